@@ -28,6 +28,7 @@ BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = LICENSE debian docs scripts
 
+include tools/Makefile.inc
 include include/Makefile.inc
 include libgl/Makefile.inc
 include libgl/display/Makefile.inc

@@ -38,8 +38,8 @@ AM_CONDITIONAL([HAVE_X11], [test "$have_x11" = yes])
 PKG_CHECK_MODULES([XFIXES], [x11 xfixes], [have_xfixes=yes], [have_xfixes=no])
 AM_CONDITIONAL([HAVE_DESKTOP_TESTS], [test "$have_xfixes" = yes])
 
-dnl Only a checkout needs Python: a release has the generated sources.
-AC_CHECK_PROGS([PYTHON], [python3], [false])
+AM_PATH_PYTHON([3.10], [have_python=yes], [have_python=no])
+AM_CONDITIONAL([HAVE_PYTHON], [test "$have_python" = yes])
 
 AC_MSG_CHECKING([whether $CC builds AVX2 kernels])
 saved_CFLAGS=$CFLAGS
@@ -66,6 +66,8 @@ AC_OUTPUT
 
 AS_IF([test "$have_fortran" = no],
       [AC_MSG_NOTICE([no gfortran: libfgl is built, the FORTRAN demos and tests are skipped])])
+AS_IF([test "$have_python" = no],
+      [AC_MSG_NOTICE([no Python 3.10: it is needed only to change the API table])])
 AS_IF([test "$have_check" = no], [AC_MSG_NOTICE([no Check: the unit tests are skipped])])
 AS_IF([test "$have_osmesa" = no],
       [AC_MSG_NOTICE([no OSMesa: the benchmark and the comparisons with Mesa are skipped])])

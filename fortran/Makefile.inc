@@ -14,7 +14,7 @@ glinclude_HEADERS += generated/irisgl.f90
 if HAVE_FORTRAN
 nodist_glinclude_HEADERS = fortran/irisgl.mod
 CLEANFILES += fortran/irisgl.mod
-fortran/irisgl.mod: $(srcdir)/generated/stamp
+fortran/irisgl.mod: $(srcdir)/generated/irisgl.f90
 	$(AM_V_GEN)$(MKDIR_P) fortran && \
 		$(F77) -fsyntax-only -Jfortran $(srcdir)/generated/irisgl.f90 && touch $@
 endif

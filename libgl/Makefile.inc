@@ -1,16 +1,3 @@
-# Sources derived from the API table. They are written to the source tree and ship in a release.
-GENERATOR_INPUTS = $(wildcard $(srcdir)/libgl/api/table/*.txt \
-	$(srcdir)/libgl/api/table/constants/*.txt $(srcdir)/tools/*.py)
-$(srcdir)/generated/stamp: $(GENERATOR_INPUTS)
-	$(AM_V_GEN)$(PYTHON) -B $(srcdir)/tools/generate.py $(srcdir) && touch $@
-BUILT_SOURCES += $(srcdir)/generated/stamp
-EXTRA_DIST += libgl/api/table $(wildcard $(srcdir)/tools/*.py)
-# Not the whole folder: the build has one of that name, which holds objects.
-EXTRA_DIST += $(wildcard $(srcdir)/generated/*.[ch] $(srcdir)/generated/*.f90 \
-	$(srcdir)/generated/calls/*.h)
-dist-hook:
-	touch $(distdir)/generated/stamp
-
 lib_LTLIBRARIES += libgl.la
 pkgconfig_DATA += libgl/irisgl.pc
 libgl_la_CPPFLAGS = $(LIBRARY_CPPFLAGS) -I$(srcdir)/libgl $(SDL_CFLAGS) $(PNG_CFLAGS)

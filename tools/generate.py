@@ -53,14 +53,23 @@ def write_if_changed(path: Path, text: str) -> None:
         path.write_text(text, encoding="utf-8")
 
 
+def remove_leftovers(root: Path, wanted: set[Path]) -> None:
+    """Removes the files of calls and families that have left the table."""
+    for suffix in ("c", "h", "f90", "3irisgl"):
+        for path in set(root.glob(f"generated/**/*.{suffix}")) - wanted:
+            path.unlink()
+
+
 def main(root: Path) -> int:
     try:
         table = read_table(root)
     except TableError as error:
         print(error, file=sys.stderr)
         return 1
-    for name, lines in outputs(table, read_types(root)).items():
-        write_if_changed(root / name, "\n".join(lines) + "\n")
+    files = {root / name: lines for name, lines in outputs(table, read_types(root)).items()}
+    for path, lines in files.items():
+        write_if_changed(path, "\n".join(lines) + "\n")
+    remove_leftovers(root, set(files))
     return 0
 
 
