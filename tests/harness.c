@@ -45,6 +45,7 @@ void register_test(const TTest *test, int repeats)
     if (i == file_count) {
         snprintf(files[file_count++].name, sizeof files[i].name, "%.*s", length, name);
         files[i].tests = tcase_create(files[i].name);
+        tcase_set_tags(files[i].tests, files[i].name);
         tcase_set_timeout(files[i].tests, TIMEOUT_SECONDS);
         tcase_add_checked_fixture(files[i].tests, before_test, after_test);
     }
