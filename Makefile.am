@@ -47,6 +47,11 @@ include tests/release/Makefile.inc
 include tests/drivers/Makefile.inc
 include tests/screen/Makefile.inc
 
+# Compiles the tests and the benchmarks too, without running them.
+.PHONY: every-program
+every-program: all
+	$(MAKE) $(check_PROGRAMS) $(EXTRA_PROGRAMS)
+
 # For scripts/lint: flags under which any one C file of the project compiles, one a line.
 .PHONY: lint-flags
 lint-flags:
