@@ -12,6 +12,7 @@ static bool is_empty(const struct batch *batch)
 
 void irisgl_pass_on(struct context *gl)
 {
+    gl->flush_count++;
     if (!gl->draws_visibly) {
         irisgl_queue_publish_if_worthwhile();
         return;

@@ -3,6 +3,7 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <sys/resource.h>
 
 TEST(entries_come_out_in_order_and_need_no_qdevice)
 {
@@ -183,6 +184,22 @@ TEST(qenter_works_from_a_signal_handler)
         continue;
     assert_entry(USERPSEUDOFFSET, SIGUSR1);
     ck_assert_int_eq(status_of(child), 0);
+}
+END_TEST
+
+/* A loop that only polls naps every 64 turns, and each nap is a voluntary switch of threads. */
+TEST(a_polling_loop_that_draws_is_given_no_naps)
+{
+    enum { TURNS = 64000, NAPS_IF_IDLE = TURNS / 64 };
+    struct rusage before, after;
+
+    setenv("IRISGL_THREADS", "1", 1);
+    open_quiet_window();
+    getrusage(RUSAGE_SELF, &before);
+    for (int turn = 0; turn < TURNS && !getbutton(ESCKEY); turn++)
+        pnt2i(turn % 100, 5);
+    getrusage(RUSAGE_SELF, &after);
+    ck_assert_int_lt(after.ru_nvcsw - before.ru_nvcsw, NAPS_IF_IDLE / 10);
 }
 END_TEST
 
