@@ -26,7 +26,8 @@ install_packages() {
     fi
     if [ "$(id -u)" -ne 0 ]; then
         if ! command -v sudo > /dev/null; then
-            echo "Packages are missing. As root, run: apt-get install ${missing[*]}" >&2
+            echo "Packages are missing. As root, run:" >&2
+            echo "  apt-get update && apt-get install ${missing[*]}" >&2
             return 1
         fi
         as_root=(sudo)
@@ -52,8 +53,7 @@ make_in() {
     local folder=$root/$1
     shift
 
-    make --silent --jobs="$(getconf _NPROCESSORS_ONLN)" --directory="$folder" \
-        "$@"
+    make --silent --jobs="$(getconf _NPROCESSORS_ONLN)" --directory="$folder" "$@"
 }
 
 # Runs the tests of a configured folder, and shows the counts of the unit tests too.
