@@ -1,5 +1,4 @@
 # The drivers, and what is tested through them.
-AM_TESTS_ENVIRONMENT += export BUILD_CFLAGS='$(CFLAGS)';
 TESTS += tests/drivers/c_test.sh tests/drivers/image_test.sh
 if HAVE_FORTRAN
 TESTS += tests/drivers/fortran_test.sh tests/drivers/bindings_test.sh

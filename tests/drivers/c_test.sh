@@ -150,7 +150,7 @@ check ygl_programs_save_their_window
 check the_first_of_two_definitions_is_linked
 check x11_headers_may_follow_gl
 check the_aix_switch_gives_ibms_numbers
-if [ -z "$sanitizers" ]; then # which have a heap of their own
+if [ -z "$instruments" ]; then # sanitizers have a heap of their own
     check a_heap_address_fits_an_int
 fi
 finish

@@ -1,6 +1,6 @@
 # shellcheck shell=sh
 # What the tests of the drivers share. Each test is a function that runs in an empty folder.
-: "${srcdir:?}" "${builddir:?}"
+: "${srcdir:?}" "${builddir:?}" "${instruments?}"
 # shellcheck disable=SC2034
 legacy=$srcdir/tests/legacy
 PATH=$builddir/drivers:$PATH
@@ -8,13 +8,8 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 failures=0
 
-# A library that was built with sanitizers needs them in the program too.
-sanitizers=
-for flag in ${BUILD_CFLAGS-}; do
-    case $flag in -fsanitize=*) sanitizers="$sanitizers $flag" ;; esac
-done
-export IRISGL_CC="gcc$sanitizers" IRISGL_CXX="g++$sanitizers" IRISGL_FC="gfortran$sanitizers"
-export IRISGL_HEADLESS=1
+export IRISGL_CC="gcc $instruments" IRISGL_CXX="g++ $instruments"
+export IRISGL_FC="gfortran $instruments" IRISGL_HEADLESS=1
 
 check() {
     folder=$(mktemp -d "$scratch/XXXXXX")

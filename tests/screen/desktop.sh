@@ -1,7 +1,7 @@
 #!/bin/sh
 # Runs the tests in real windows, after building Ygl's example programs for them.
 set -eu
-: "${srcdir:?}" "${builddir:?}"
+: "${srcdir:?}" "${builddir:?}" "${instruments?}"
 
 sources=/usr/share/doc/libygl4-dev/examples
 if ! [ -d "$sources" ] || ! command -v weston >/dev/null || ! command -v gfortran >/dev/null; then
@@ -13,12 +13,6 @@ EXAMPLES=$(mktemp -d)
 export EXAMPLES
 trap 'rm -rf "$EXAMPLES"' EXIT
 cd "$EXAMPLES"
-
-# A library that was built with sanitizers needs them in the program too.
-sanitizers=
-for flag in ${BUILD_CFLAGS-}; do
-    case $flag in -fsanitize=*) sanitizers="$sanitizers $flag" ;; esac
-done
 
 # SDL leaves one block of D-Bus's behind.
 echo leak:libdbus >leaks.txt
@@ -36,15 +30,15 @@ export LD_LIBRARY_PATH="${modules%/*}"
     for name in smile coltest; do
         sed 's|#include <X11/Ygl.h>|#include <gl/gl.h>\n#include <gl/device.h>|' \
             "$sources/$name.c" >$name.c
-        cc $name.c -o $name $sanitizers $(pkg-config --cflags --libs irisgl) -lm
+        cc $name.c -o $name $instruments $(pkg-config --cflags --libs irisgl) -lm
     done
     sed 's|include ".*fgl.h"|include "fgl.h"|' "$sources/smile_f77.f" >smile_f77.f
-    gfortran smile_f77.f -o smile_f77 $sanitizers $(pkg-config --cflags --libs irisgl-fortran)
+    gfortran smile_f77.f -o smile_f77 $instruments $(pkg-config --cflags --libs irisgl-fortran)
 }
 
 # The rest use Ygl's own calls, which the driver supplies.
 for name in popup lines rgbtest; do
-    IRISGL_CC="gcc$sanitizers" "$builddir/drivers/irisgl-cc" "$sources/$name.c" -o $name -lgl
+    IRISGL_CC="gcc $instruments" "$builddir/drivers/irisgl-cc" "$sources/$name.c" -o $name -lgl
 done
 
 "$srcdir/tests/screen/with_desktop.sh" "$builddir/tests/desktop"
