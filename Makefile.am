@@ -6,6 +6,9 @@ AM_CFLAGS = -std=c11 -Wall -Wextra $(WERROR)
 # The include files give a type to every function, used or not.
 AM_FFLAGS = -I$(srcdir)/include/gl -Wall -Wno-unused-variable $(WERROR)
 
+# The default has a "u", which today's ar complains of.
+ARFLAGS = cr
+
 # For our own libraries. Pictures must not depend on the instruction set, so no fused operations.
 LIBRARY_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/generated -include config.h -DIRISGL_BUILDING
 if SHARED
@@ -31,14 +34,11 @@ EXTRA_DIST = LICENSE debian docs scripts
 include tools/Makefile.inc
 include include/Makefile.inc
 include libgl/Makefile.inc
-include libgl/display/Makefile.inc
-include libgl/api/curve/Makefile.inc
-include libgl/api/text/Makefile.inc
 include fortran/Makefile.inc
-include companions/image/Makefile.inc
-include drivers/Makefile.inc
 include companions/fm/Makefile.inc
+include companions/image/Makefile.inc
 include companions/sphere/Makefile.inc
+include drivers/Makefile.inc
 include demos/Makefile.inc
 include man/Makefile.inc
 include bench/Makefile.inc

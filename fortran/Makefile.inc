@@ -5,9 +5,8 @@ libfgl_la_CFLAGS = $(LIBRARY_CFLAGS)
 libfgl_la_LDFLAGS = -version-info 0:0:0 -no-undefined
 libfgl_la_LIBADD = libgl.la
 libfgl_la_SOURCES = generated/fortran_wrappers.c fortran/binding.h
-libfgl_la_SOURCES += fortran/strings.c
-libfgl_la_SOURCES += fortran/menus.c
-libfgl_la_SOURCES += fortran/version.c
+libfgl_la_SOURCES += fortran/menus.c fortran/strings.c fortran/text.c fortran/version.c
+libfgl_la_SOURCES += fortran/x_windows.c
 
 # A .mod file suits one compiler only, so its source is installed too.
 glinclude_HEADERS += generated/irisgl.f90
@@ -18,5 +17,3 @@ fortran/irisgl.mod: $(srcdir)/generated/irisgl.f90
 	$(AM_V_GEN)$(MKDIR_P) fortran && \
 		$(F77) -fsyntax-only -Jfortran $(srcdir)/generated/irisgl.f90 && touch $@
 endif
-libfgl_la_SOURCES += fortran/x_windows.c
-libfgl_la_SOURCES += fortran/text.c

@@ -28,6 +28,11 @@ void irisgl_api_ortho(struct context *gl, Coord left, Coord right, Coord bottom,
             }});
 }
 
+void irisgl_project_pixels(struct context *gl, int width, int height)
+{
+    irisgl_api_ortho(gl, -0.5F, (float)width - 0.5F, -0.5F, (float)height - 0.5F, -1, 1);
+}
+
 static struct matrix frustum(float scale_x, float scale_y, float shear_x, float shear_y,
                              double near, double far)
 {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "support/error.h"
+#include <math.h>
 #include <stdbool.h>
 
 static inline bool is_known(bool condition, const char *what, long value)
@@ -20,4 +21,18 @@ static inline bool is_within(double value, double lowest, double highest, const 
         irisgl_fail(IRISGL_INVALID_VALUE, "the %s is %g, and must be from %g to %g", what, value,
                     lowest, highest);
     return is_valid;
+}
+
+static inline bool are_finite(const float *values, int count)
+{
+    if (!values) {
+        irisgl_fail(IRISGL_INVALID_VALUE, "the array of numbers is a null pointer");
+        return false;
+    }
+    for (int i = 0; i < count; i++)
+        if (!isfinite(values[i])) {
+            irisgl_fail(IRISGL_INVALID_VALUE, "a number is infinite or NaN");
+            return false;
+        }
+    return true;
 }

@@ -18,7 +18,7 @@ struct raster_state irisgl_plain_state(struct context *gl)
 }
 
 /* False if nothing is to be drawn. */
-static bool plain_state(struct context *gl, struct raster_state *state)
+static bool begin_clear(struct context *gl, struct raster_state *state)
 {
     if (!irisgl_is_outside_primitive(gl))
         return false;
@@ -77,7 +77,7 @@ void irisgl_api_sclear(struct context *gl, Uint32 value)
     const struct format *format = &gl->framebuffer.format;
     struct raster_state state;
 
-    if (!plain_state(gl, &state))
+    if (!begin_clear(gl, &state))
         return;
     state = through_mask(state, state.stencil.write_mask);
     fill_planes(gl, state, PLANE_STENCIL, format->stencil_bits ? 1 : 0, value);
@@ -89,7 +89,7 @@ void irisgl_api_clear(struct context *gl)
 {
     struct raster_state state;
 
-    if (plain_state(gl, &state))
+    if (begin_clear(gl, &state))
         clear_colors(gl, &state, stored_color(&state, gl->pipeline.current.color));
     else if (gl->pipeline.observer)
         gl->pipeline.observer(gl->pipeline.observer_user, NULL, 0);
@@ -99,7 +99,7 @@ void irisgl_api_zclear(struct context *gl)
 {
     struct raster_state state;
 
-    if (plain_state(gl, &state))
+    if (begin_clear(gl, &state))
         clear_depths(gl, state, DEPTH_MAX, state.depth_write_mask);
 }
 
@@ -107,7 +107,7 @@ void irisgl_api_czclear(struct context *gl, Uint32 color, Int32 depth)
 {
     struct raster_state state;
 
-    if (!plain_state(gl, &state))
+    if (!begin_clear(gl, &state))
         return;
     state.pattern = NULL;
     state.write_mask = state.value_mask;

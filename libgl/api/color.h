@@ -7,6 +7,9 @@
 void irisgl_needs_rgb_mode(void) __attribute__((cold));
 void irisgl_needs_index_mode(void) __attribute__((cold));
 
+/* The palette entry that mapcolor's index refers to, in the current draw mode; -1 if none. */
+int irisgl_map_entry(const struct context *gl, int index);
+
 static inline void irisgl_color_packed(struct context *gl, uint32_t color)
 {
     if (draws_rgb(gl))

@@ -133,6 +133,3 @@ void irisgl_context_swap(struct context *gl);
  */
 bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect *changed);
 void irisgl_context_invalidate(struct context *gl);
-
-/* The colour map that mapcolor's index refers to, in the current draw mode; -1 if none. */
-int irisgl_map_entry(const struct context *gl, int index);

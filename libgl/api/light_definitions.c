@@ -3,7 +3,6 @@
 #include "api/checks.h"
 #include "support/id_map.h"
 
-#include <float.h>
 #include <gl/gl.h>
 #include <stdlib.h>
 #include <string.h>
@@ -79,11 +78,9 @@ static bool read_properties(int kind, int count, const float *list,
 {
     for (int at = 0; (at == 0 || at != count) && list[at] != LMNULL;) {
         const struct property *property = find_property(kind, list[at++]);
-        if (!property || !is_within(at, 0, LONGEST_LIST, "length of the list"))
+        if (!property || !is_within(at, 0, LONGEST_LIST, "length of the list") ||
+            !are_finite(list + at, property->count))
             return false;
-        for (int i = 0; i < property->count; i++)
-            if (!is_within(list[at + i], -FLT_MAX, FLT_MAX, "value of a property"))
-                return false;
         memcpy((char *)definition + property->offset, list + at, property->count * sizeof *list);
         *places |= property->name == POSITION || property->name == SPOTDIRECTION;
         at += property->count;

@@ -5,6 +5,7 @@
 #include "api/curve/curve_state.h"
 #include "api/dispatch.h"
 #include "api/draw.h"
+#include "api/matrices.h"
 #include "api/path.h"
 #include "api/pick/watch.h"
 #include "api/screen/session.h"
@@ -31,8 +32,6 @@ static void reset_pipeline(struct pipeline *pipeline)
 
 void irisgl_reset(struct context *gl)
 {
-    float width = (float)gl->framebuffer.width, height = (float)gl->framebuffer.height;
-
     irisgl_change(gl, STALE_STATE | STALE_MATRICES);
     reset_pipeline(&gl->pipeline);
     irisgl_reset_effects(gl);
@@ -51,7 +50,7 @@ void irisgl_reset(struct context *gl)
 
     irisgl_api_reshapeviewport(gl);
     irisgl_api_lsetdepth(gl, DEPTH_MIN, DEPTH_MAX);
-    irisgl_api_ortho(gl, -0.5F, width - 0.5F, -0.5F, height - 0.5F, -1, 1);
+    irisgl_project_pixels(gl, gl->framebuffer.width, gl->framebuffer.height);
     irisgl_set_position(gl, (const float[4]){0, 0, 0, 1});
 }
 

@@ -112,3 +112,23 @@ void irisgl_api_shademodel(struct context *gl, Int32 model)
     if (is_known(model == FLAT || model == GOURAUD, "shading model", model))
         changing(gl)->attributes.flat = model == FLAT;
 }
+
+void irisgl_api_polymode(struct context *gl, Int32 mode)
+{
+    if (is_known(mode >= PYM_FILL && mode <= PYM_LINE_FAST, "mode", mode) &&
+        irisgl_change_effects(gl))
+        gl->pipeline.polygons.mode = mode == PYM_LINE_FAST ? PYM_LINE : mode;
+}
+
+void irisgl_api_polysmooth(struct context *gl, Int32 mode)
+{
+    if (is_known(mode >= PYSM_OFF && mode <= PYSM_SHRINK, "mode", mode) &&
+        irisgl_change_effects(gl))
+        gl->pipeline.polygons.is_smooth = mode != PYSM_OFF;
+}
+
+void irisgl_api_displacepolygon(struct context *gl, float factor)
+{
+    if (are_finite(&factor, 1) && irisgl_change_effects(gl))
+        gl->pipeline.polygons.displacement = factor;
+}

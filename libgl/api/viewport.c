@@ -1,5 +1,6 @@
 /* The viewport, the screen mask and the depth range. */
 #include "api/draw.h"
+#include "api/matrices.h"
 #include "api/screen/session.h"
 #include "api/screen/window.h"
 #include "calls/transform.h"
@@ -37,8 +38,7 @@ void irisgl_api_screenspace(struct context *gl)
     irisgl_window_origin(word_array(&x, 0), word_array(&y, 0));
     irisgl_api_viewport(gl, (Screencoord)-x, (Screencoord)(screen.width - 1 - x), (Screencoord)-y,
                         (Screencoord)(screen.height - 1 - y));
-    irisgl_api_ortho(gl, -0.5F, (float)screen.width - 0.5F, -0.5F, (float)screen.height - 0.5F, -1,
-                     1);
+    irisgl_project_pixels(gl, screen.width, screen.height);
 }
 
 static void give_edges(struct edges edges, Screencoord *left, Screencoord *right,

@@ -14,16 +14,6 @@ enum { MAX_PATCH_CURVES = 256, MAX_PATCH_SEGMENTS = 1024, MAX_CURVE_LINES = 1 <<
 /* By number, from 0 to 65535. */
 static struct id_map bases;
 
-static bool are_finite(const float *numbers, int count)
-{
-    for (int i = 0; i < count; i++)
-        if (!isfinite(numbers[i])) {
-            irisgl_fail(IRISGL_INVALID_VALUE, "a number is infinite or NaN");
-            return false;
-        }
-    return true;
-}
-
 void irisgl_api_defbasis(short id, const float (*basis)[4])
 {
     if (!are_finite((const float *)basis, 16))

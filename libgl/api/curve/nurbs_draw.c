@@ -1,6 +1,6 @@
 /* Runs the tessellator for the current view, and feeds its vertices to the pipeline. */
+#include "api/color.h"
 #include "api/curve/curve_state.h"
-#include "api/draw.h"
 #include "api/texture/coordinates.h"
 #include "support/error.h"
 #include "support/numbers.h"
@@ -14,20 +14,13 @@ struct target {
     bool has_normals;
 };
 
-static uint32_t pack_color(const float channels[4])
-{
-    uint32_t color = 0;
-    for (int i = 0; i < 4; i++)
-        color |= (uint32_t)(clamp_float(channels[i], 0, 1) * 255 + 0.5F) << 8 * i;
-    return color;
-}
-
 /* The normal follows the colour, so that lighting wins unless lmcolor says otherwise. */
 static void draw_vertex(const struct target *target, const struct nurbs_vertex *vertex)
 {
     struct context *gl = target->gl;
+    const float *color = vertex->color;
     if (target->shape->color)
-        irisgl_set_color(gl, pack_color(vertex->color));
+        irisgl_set_color(gl, pack_floats(color[0], color[1], color[2], color[3]));
     if (target->shape->texture)
         irisgl_texture_coordinates(gl, vertex->texture[0], vertex->texture[1], 0, 1);
     if (target->has_normals)

@@ -1,5 +1,5 @@
 /* blink and cyclemap: changes to the colour map that go on while the program sleeps. */
-#include "api/context.h"
+#include "api/color.h"
 #include "api/screen/session.h"
 #include "calls/color.h"
 #include "support/error.h"
@@ -112,9 +112,7 @@ void irisgl_api_blink(struct context *gl, short rate, Colorindex index, short re
         stop_all_blinks();
     else
         set_blink((struct blink){gl->attributes.layer, entry, rate,
-                                 .alternate = clamp_int(red, 0, 255) |
-                                              clamp_int(green, 0, 255) << 8 |
-                                              clamp_int(blue, 0, 255) << 16});
+                                 .alternate = pack_clamped(red, green, blue, 0)});
     unlock_panes();
 }
 

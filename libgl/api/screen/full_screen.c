@@ -4,6 +4,7 @@
  * stays hidden until something is drawn outside the window, because most programs call fullscrn
  * only to draw in screen coordinates. */
 #include "api/draw.h"
+#include "api/matrices.h"
 #include "api/screen/session.h"
 #include "api/screen/window.h"
 #include "calls/transform.h"
@@ -63,8 +64,7 @@ static struct rect scan_out_through_cover(void *owner, uint32_t *picture)
 static void project_onto_all_pixels(struct context *gl)
 {
     irisgl_api_reshapeviewport(gl);
-    irisgl_api_ortho(gl, -0.5F, (float)gl->framebuffer.width - 0.5F, -0.5F,
-                     (float)gl->framebuffer.height - 0.5F, -1, 1);
+    irisgl_project_pixels(gl, gl->framebuffer.width, gl->framebuffer.height);
 }
 
 void irisgl_api_fullscrn(struct context *gl)

@@ -1,7 +1,7 @@
 /* Walks a property list, and gives each property's values their meaning. */
 #include "api/texture/properties.h"
+#include "api/color.h"
 #include "support/error.h"
-#include "support/numbers.h"
 
 #include <gl/gl.h>
 #include <math.h>
@@ -242,15 +242,6 @@ bool irisgl_read_texture_properties(struct property_list list, struct texture *t
     return true;
 }
 
-uint32_t irisgl_pack_fractions(const float *channels, int count)
-{
-    uint32_t color = 0;
-
-    for (int i = 0; i < count; i++)
-        color |= (uint32_t)(clamp_float(channels[i], 0, 1) * 255 + 0.5F) << 8 * i;
-    return color;
-}
-
 static const struct property environment_properties[] = {
     PROPERTY(TV_MODULATE, 0),
     PROPERTY(TV_BLEND, 0),
@@ -271,7 +262,7 @@ static bool apply_to_environment(void *target, int token, const float *values)
                environment->selection % 16 == 0;
     }
     if (token == TV_COLOR)
-        environment->color = irisgl_pack_fractions(values, 4);
+        environment->color = pack_floats(values[0], values[1], values[2], values[3]);
     else
         environment->function = token;
     return true;

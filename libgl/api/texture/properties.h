@@ -13,6 +13,3 @@ struct property_list {
 bool irisgl_read_texture_properties(struct property_list list, struct texture *texture);
 bool irisgl_read_environment_properties(struct property_list list, struct environment *environment);
 bool irisgl_read_table_properties(struct property_list list);
-
-/* From 0 to 1 for each of `count` channels. */
-uint32_t irisgl_pack_fractions(const float *channels, int count);
