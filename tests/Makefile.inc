@@ -48,6 +48,7 @@ tests_unit_SOURCES += tests/objects_test.c
 tests_unit_SOURCES += tests/feedback_test.c tests/picking_test.c tests/pixels_test.c
 tests_unit_SOURCES += tests/cubic_test.c tests/nurbs_test.c tests/text_test.c
 tests_unit_SOURCES += tests/font_manager_test.c tests/sphere_test.c
+tests_unit_SOURCES += tests/entries_test.c
 tests_unit_LDADD += libfm.la libsphere.la
 
 # Its own program, with its own copy of the tessellator, which libgl does not export.

@@ -259,3 +259,17 @@ TEST(the_fade_threshold_and_sprites_can_be_queried)
     irisgl_get(IRISGL_POINT_SPRITE, &value);
     ck_assert_float_eq(value, 1);
 }
+
+TEST(a_sprite_ignores_the_polygon_pattern_and_leaves_it_in_force)
+{
+    static const unsigned short nothing[16];
+
+    open_stage(8, 8, NULL);
+    defpattern(1, 16, nothing);
+    setpattern(1);
+    irisgl_point_sprite(TRUE);
+    pntsize(4);
+    point_at(4, 4, -1);
+    box_at(0, 0, 8, 8, -1);
+    ck_assert_int_eq(count_drawn(), 4 * 4);
+}

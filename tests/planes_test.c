@@ -294,3 +294,25 @@ TEST(gflush_keeps_the_drawing_and_does_not_swap)
     swapbuffers();
     ck_assert_uint_eq(shown_at(3, 3), 0x0000ff);
 }
+
+LOOP_TEST(swapping_a_stereo_window_exchanges_the_buffers_of_both_eyes, COLOR_MODES)
+{
+    open_canvas(_i, 2, 2);
+    stereobuffer();
+    doublebuffer();
+    gconfig();
+    use_pen(3);
+    clear();
+    leftbuffer(FALSE);
+    rightbuffer(TRUE);
+    use_pen(5);
+    clear();
+    swapbuffers();
+
+    readsource(SRC_FRONT);
+    ck_assert_int_eq(pixel_at(0, 0), 3);
+    readsource(SRC_FRONTRIGHT);
+    ck_assert_int_eq(pixel_at(0, 0), 5);
+    readsource(SRC_BACKRIGHT);
+    ck_assert_int_eq(pixel_at(0, 0), 0);
+}

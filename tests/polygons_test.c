@@ -369,3 +369,24 @@ TEST(a_polygon_without_area_has_no_back)
     rectfi(3, 0, 0, 0);
     assert_picture("1111");
 }
+
+/* Each row above the spine meets 24 edges. The teeth are listed from right to left. */
+LOOP_TEST(a_comb_fills_every_tooth_and_no_gap, COLOR_MODES)
+{
+    enum { TEETH = 12 };
+
+    open_canvas(_i, 2 * TEETH, 3);
+    subpixel(TRUE);
+    bgnpolygon();
+    vertex_2d(-0.5F, -0.5F);
+    vertex_2d(2 * TEETH - 0.5F, -0.5F);
+    for (int tooth = TEETH - 1; tooth >= 0; tooth--) {
+        vertex_2d(2 * tooth + 1.5F, 0.5F);
+        vertex_2d(2 * tooth + 0.5F, 0.5F);
+        vertex_2d(2 * tooth + 0.5F, 2.5F);
+        vertex_2d(2 * tooth - 0.5F, 2.5F);
+        vertex_2d(2 * tooth - 0.5F, 0.5F);
+    }
+    endpolygon();
+    assert_picture("1.1.1.1.1.1.1.1.1.1.1.1. 1.1.1.1.1.1.1.1.1.1.1.1. 111111111111111111111111");
+}

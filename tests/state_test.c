@@ -160,3 +160,19 @@ TEST(the_planes_that_either_dialect_is_told_of_are_really_there)
     ck_assert_int_eq(getgconfig(GC_BITS_GREEN), getgdesc(GD_BITS_NORM_SNG_GREEN));
     ck_assert(getgdesc(GD_BITS_ZBUFFER) == 24 && getgdesc(GD_BITS_NORM_ZBUFFER) == 24);
 }
+
+TEST(getgconfig_gives_the_depth_range_of_24_signed_bits)
+{
+    open_canvas(RGB_MODE, 2, 2);
+    ck_assert_int_eq(getgconfig(GC_BITS_ZBUFFER), 24);
+    ck_assert_int_eq(getgconfig(GC_ZMIN), -(1 << 23));
+    ck_assert_int_eq(getgconfig(GC_ZMAX), (1 << 23) - 1);
+}
+
+TEST(the_screen_has_square_pixels_and_the_size_of_a_19_inch_monitor)
+{
+    double width = (double)getgdesc(GD_XMMAX), height = (double)getgdesc(GD_YMMAX);
+
+    assert_near(width / height, 1280.0 / 1024, 0.01);
+    assert_near(hypot(width, height) / 25.4, 18, 1); /* the bezel hides an inch or so */
+}

@@ -188,7 +188,7 @@ TEST(fbsubtexload_copies_from_the_read_source)
 }
 
 /* The guide's equations, for a colour of 0x80 0x40 0xc0 0xff. */
-LOOP_TEST(environments_follow_their_equations, 9)
+LOOP_TEST(environments_follow_their_equations, 11)
 {
     const struct {
         int components;
@@ -205,6 +205,8 @@ LOOP_TEST(environments_follow_their_equations, 9)
         {4, 0x80000000, PROPERTIES(TV_DECAL), 0x8020607f},
         {1, 0x40000000, PROPERTIES(TV_ALPHA), 0x2040c0ff},
         {4, 0x00008000, PROPERTIES(TV_COMPONENT_SELECT, TV_I_GETS_G), 0x80206080},
+        {4, 0x00004080, PROPERTIES(TV_COMPONENT_SELECT, TV_IA_GETS_RG), 0x20206080},
+        {4, 0x40800000, PROPERTIES(TV_COMPONENT_SELECT, TV_IA_GETS_BA), 0x20206080},
     };
 
     open_stage(2, 2, NULL);

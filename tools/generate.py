@@ -7,6 +7,7 @@ import c_entries
 import c_headers
 import call_reference
 import driver_tables
+import entry_calls
 import fortran_bindings
 import fortran_module
 import fortran_test
@@ -26,6 +27,7 @@ def outputs(table: Table, types: dict[str, str]) -> dict[str, list[str]]:
         "generated/irisgl.f90": [fortran_notice, *fortran_module.module(table, types)],
         "generated/bindings_test.f90": [fortran_notice, *fortran_test.caller(table, types)],
         "generated/bindings_test_gl.c": [c_notice, *fortran_test.receiver(table, types)],
+        "generated/entry_calls.h": [c_notice, *entry_calls.entries(table)],
         "generated/misuse_calls.h": [c_notice, *misuse_calls.callers(table)],
         "generated/misuse_constants.h": [c_notice, *misuse_calls.constants(table)],
         "generated/fortran_wrappers.c": [c_notice, *fortran_bindings.wrappers(table)],

@@ -191,3 +191,19 @@ TEST(a_script_saves_pictures_along_the_way)
     ck_assert_uint_eq(png_pixel("screen.png", 99, 300), SHOWS_BLACK);
 }
 END_TEST
+
+TEST(a_script_moves_and_raises_windows)
+{
+    replay("place 1 30 40\nraise 1");
+    int first = open_quiet_window();
+    open_quiet_window();
+    qdevice(DEPTHCHANGE);
+    ck_assert_int_eq(windepth(first), 2);
+
+    assert_entry(REDRAW, first);
+    winset(first);
+    assert_pair(getorigin, 30, 40);
+    assert_entry(DEPTHCHANGE, first);
+    ck_assert_int_eq(windepth(first), 1);
+}
+END_TEST
