@@ -41,17 +41,19 @@ AM_CONDITIONAL([HAVE_DESKTOP_TESTS], [test "$have_xfixes" = yes])
 AM_PATH_PYTHON([3.10], [have_python=yes], [have_python=no])
 AM_CONDITIONAL([HAVE_PYTHON], [test "$have_python" = yes])
 
-AC_MSG_CHECKING([whether $CC builds AVX2 kernels])
+AC_SUBST([AVX2_CFLAGS], ["-mavx2 -mbmi"])
+AC_SUBST([AVX512_CFLAGS], ["-mavx512bw -mavx512dq -mavx512vl -mavx512vbmi2 -mbmi -mprfchw"])
+AC_MSG_CHECKING([whether $CC builds AVX2 and AVX-512 kernels])
 saved_CFLAGS=$CFLAGS
-CFLAGS="$CFLAGS -mavx2"
+CFLAGS="$CFLAGS $AVX512_CFLAGS"
 AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <immintrin.h>]],
-                                [[return __builtin_cpu_supports("avx2");]])],
-               [have_avx2=yes
-                AC_DEFINE([HAVE_AVX2], [1], [The AVX2 kernels are built.])],
-               [have_avx2=no])
+                                [[return __builtin_cpu_supports("avx512vbmi2");]])],
+               [have_x86_kernels=yes
+                AC_DEFINE([HAVE_X86_KERNELS], [1], [The AVX2 and AVX-512 kernels are built.])],
+               [have_x86_kernels=no])
 CFLAGS=$saved_CFLAGS
-AC_MSG_RESULT([$have_avx2])
-AM_CONDITIONAL([HAVE_AVX2], [test "$have_avx2" = yes])
+AC_MSG_RESULT([$have_x86_kernels])
+AM_CONDITIONAL([HAVE_X86_KERNELS], [test "$have_x86_kernels" = yes])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])])
 AS_IF([test "$enable_werror" = yes], [WERROR=-Werror])

@@ -25,7 +25,10 @@ KERNEL_SOURCES += libgl/raster/point.c
 KERNEL_SOURCES += libgl/raster/disc.c
 KERNEL_SOURCES += libgl/raster/line.c
 KERNEL_SOURCES += libgl/raster/join.c
+KERNEL_SOURCES += libgl/raster/mesh.c
 KERNEL_SOURCES += libgl/raster/triangle.c
+KERNEL_SOURCES += libgl/raster/triangle_rows.c
+KERNEL_SOURCES += libgl/raster/triangle_tiny.c
 KERNEL_SOURCES += libgl/raster/polygon.c
 KERNEL_SOURCES += libgl/raster/image.c
 KERNEL_SOURCES += libgl/raster/multisample.c
@@ -42,10 +45,13 @@ libreference_la_CFLAGS = $(LIBRARY_CFLAGS)
 libbaseline_la_SOURCES = $(KERNEL_SOURCES)
 libbaseline_la_CPPFLAGS = $(KERNEL_CPPFLAGS) -DKERNEL_SUFFIX=baseline -DLANES=4
 libbaseline_la_CFLAGS = $(LIBRARY_CFLAGS)
-if HAVE_AVX2
-noinst_LTLIBRARIES += libavx2.la
-libgl_la_LIBADD += libavx2.la
+if HAVE_X86_KERNELS
+noinst_LTLIBRARIES += libavx2.la libavx512.la
+libgl_la_LIBADD += libavx2.la libavx512.la
 libavx2_la_SOURCES = $(KERNEL_SOURCES)
 libavx2_la_CPPFLAGS = $(KERNEL_CPPFLAGS) -DKERNEL_SUFFIX=avx2 -DLANES=8
-libavx2_la_CFLAGS = $(LIBRARY_CFLAGS) -mavx2
+libavx2_la_CFLAGS = $(LIBRARY_CFLAGS) $(AVX2_CFLAGS)
+libavx512_la_SOURCES = $(KERNEL_SOURCES)
+libavx512_la_CPPFLAGS = $(KERNEL_CPPFLAGS) -DKERNEL_SUFFIX=avx512 -DLANES=16
+libavx512_la_CFLAGS = $(LIBRARY_CFLAGS) $(AVX512_CFLAGS)
 endif

@@ -111,4 +111,6 @@ LOOP_TEST(every_instruction_set_and_thread_count_gives_the_same_picture, 6)
     ck_assert(memcmp(picture, reference, sizeof picture) == 0);
     draw_scene(_i, "avx2", "4", picture);
     ck_assert(memcmp(picture, reference, sizeof picture) == 0);
+    draw_scene(_i, "", "3", picture);
+    ck_assert(memcmp(picture, reference, sizeof picture) == 0);
 }

@@ -85,6 +85,33 @@ static void random_vertices(bool rgb, int count, void (*send)(const float *))
     }
 }
 
+/* A wandering ribbon of small triangles, some of them slivers, that folds over itself. */
+static void random_ribbon(bool rgb)
+{
+    float step = one_in(4) ? 0.15F : 0.04F, at[3], heading[3], point[3];
+
+    for (int i = 0; i < 3; i++) {
+        at[i] = random_float(-1, 1);
+        heading[i] = random_float(-step, step) / 2;
+    }
+    backface(one_in(4));
+    bgntmesh();
+    for (int n = random_int(10, 90); n > 0; n--) {
+        if (rgb)
+            cpack(random_bits());
+        else
+            colorf(random_float(0, 4095));
+        for (int i = 0; i < 3; i++)
+            point[i] = (at[i] += heading[i]) + random_float(-step, step);
+        n3f(point);
+        v3f(point);
+        if (one_in(40))
+            swaptmesh();
+    }
+    endtmesh();
+    backface(FALSE);
+}
+
 static void send_old_style(const float *point)
 {
     pdr(point[0], point[1], point[2]);
@@ -142,6 +169,7 @@ static uint32_t *draw_scene(int seed, const char *cpu, const char *threads)
         polarview(2, (Angle)random_int(0, 3600), (Angle)random_int(0, 3600), 0);
         for (int i = 0; i < 4; i++)
             random_primitive(rgb);
+        random_ribbon(rgb);
         popmatrix();
     }
     assert_error(IRISGL_NO_ERROR);
@@ -157,7 +185,8 @@ static uint32_t *draw_scene(int seed, const char *cpu, const char *threads)
 LOOP_TEST(every_path_draws_the_reference_paths_bits, SCENES)
 {
     /* An empty name is the best that the processor has. */
-    static const char *const paths[][2] = {{"baseline", "1"}, {"", "1"}, {"", "2"}, {"", "5"}};
+    static const char *const paths[][2] = {
+        {"baseline", "1"}, {"avx2", "2"}, {"", "1"}, {"", "2"}, {"", "5"}};
     uint32_t *expected = draw_scene(_i, "reference", "1");
 
     for (int path = 0; path < COUNT_OF(paths); path++) {

@@ -1,6 +1,6 @@
 /* Kernel: scan-out, a stretch of a row at a time. */
 #include "framebuffer/scan_out.h"
-#include "support/vector.h"
+#include "support/vector_lanes.h"
 
 enum { STRETCH = 256 };
 

@@ -89,7 +89,7 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
     const int count = pipeline->batch.count;
     int a = held[0], b = held[1], oldest = pipeline->assembler.oldest, i = next;
 
-    if (from->outside[a] | from->outside[b])
+    if (a < 0 || b < 0)
         return next;
     for (; i < count && !(marks[i] & MARK_PRIMITIVE) && !from->outside[i]; i++) {
         float area = (x[b] - x[a]) * (y[i] - y[a]) - (y[b] - y[a]) * (x[i] - x[a]);
@@ -105,10 +105,32 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
         b = oldest ? i : b;
         oldest ^= 1;
     }
-    read_vertex(pipeline, source, held[0] = a, &pipeline->assembler.kept[0]);
-    read_vertex(pipeline, source, held[1] = b, &pipeline->assembler.kept[1]);
+    held[0] = a;
+    held[1] = b;
     pipeline->assembler.oldest = oldest;
     return i;
+}
+
+/* Takes the vertices from `next` on by one of the short cuts, if it can. Returns where it ends. */
+static int take_mesh_run(struct pipeline *pipeline, struct source source, int held[2], int next)
+{
+    struct assembler *assembler = &pipeline->assembler;
+
+    if (pipeline->observer || pipeline->is_detailed || assembler->count < 2 ||
+        assembler->kept[0].outside || assembler->kept[1].outside)
+        return next;
+
+    int end = irisgl_emit_mesh(pipeline, source.front, source.back, next);
+    if (end > next) {
+        assembler->oldest ^= (end - next) & 1;
+        held[assembler->oldest] = end - 2;
+        held[!assembler->oldest] = end - 1;
+    } else {
+        end = run_along_mesh(pipeline, source, held, next);
+    }
+    for (int i = 0; end > next && i < 2; i++)
+        read_vertex(pipeline, source, held[i], &assembler->kept[i]);
+    return end;
 }
 
 static void extend_quad_strip(struct pipeline *pipeline, const struct vertex *vertex)
@@ -175,16 +197,24 @@ void irisgl_obey_mark(struct pipeline *pipeline, int mark)
 void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uint32_t *back)
 {
     const struct source source = {&pipeline->processed, front, back};
-    const bool is_plain = !pipeline->observer && !pipeline->is_detailed;
     struct assembler *assembler = &pipeline->assembler;
     int held[2] = {-1, -1};
 
     for (int i = 0, count = pipeline->batch.count; i < count; i++) {
-        if (pipeline->batch.marks[i])
+        if (pipeline->batch.marks[i]) {
             irisgl_obey_mark(pipeline, pipeline->batch.marks[i]);
+            pipeline->batch.marks[i] = 0;
+        }
         if (is_polygon(assembler->primitive)) {
             extend_polygon(pipeline, source, i);
             continue;
+        }
+        if (assembler->primitive == PRIMITIVE_MESH) {
+            int end = take_mesh_run(pipeline, source, held, i);
+            if (end > i) {
+                i = end - 1;
+                continue;
+            }
         }
 
         struct vertex vertex;
@@ -193,8 +223,6 @@ void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uin
         case PRIMITIVE_MESH:
             held[assembler->oldest] = i;
             extend_mesh(pipeline, &vertex);
-            if (is_plain && assembler->count == 2 && held[0] >= 0 && held[1] >= 0)
-                i = run_along_mesh(pipeline, source, held, i + 1) - 1;
             break;
         case PRIMITIVE_LINE:
         case PRIMITIVE_CLOSED_LINE:

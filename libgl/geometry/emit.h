@@ -17,6 +17,13 @@ void irisgl_emit_closing_join(struct pipeline *pipeline);
 /* The first `count` of assembler.polygon, which it may change. The last is the flat colour's. */
 void irisgl_emit_polygon(struct pipeline *pipeline, int count, bool is_outlined);
 
+/*
+ * Carries the mesh in progress on through the batch from `first`, for as long as no vertex has a
+ * mark or needs clipping. Returns where it stopped, which is `first` if that would be too soon.
+ */
+int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
+                     int first);
+
 /* These take what is already clipped, and the first what is already snapped. */
 void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
                           struct window_vertex to, bool closes_line);

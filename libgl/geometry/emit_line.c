@@ -66,7 +66,7 @@ void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
     bool shares_ends = !raster->subpixel && !raster->smooth_lines && accumulates(raster);
     float length = max_float(fabsf(to.x - from.x), fabsf(to.y - from.y));
     struct segment *segment =
-        queue_item(COMMAND_SEGMENTS, sizeof *segment, length * (raster->line_width + MAX_LANES));
+        queue_item(COMMAND_SEGMENTS, sizeof *segment, length * (raster->line_width + 8));
 
     *segment = (struct segment){.from = from,
                                 .to = to,

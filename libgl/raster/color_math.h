@@ -1,7 +1,7 @@
 /* Arithmetic on vectors of 0xAABBGGRR colours, two channels at a time in 16 bits each. */
 #pragma once
 
-#include "support/vector.h"
+#include "support/vector_lanes.h"
 
 #define ALPHA_BITS 0xff000000U
 

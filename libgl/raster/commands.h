@@ -10,6 +10,7 @@ enum command_kind {
     COMMAND_STATE,
     COMMAND_POINTS,
     COMMAND_POLYGON,
+    COMMAND_MESH,
     COMMAND_BITMAP,
     COMMAND_IMAGE_ROW,
     COMMAND_SURFACE,
@@ -59,6 +60,18 @@ struct join {
 
 struct triangle {
     struct window_vertex vertices[3];
+};
+
+enum mesh_array { MESH_X, MESH_Y, MESH_Z, MESH_FRONT_COLOR, MESH_BACK_COLOR, MESH_ARRAYS };
+
+/*
+ * Triangle i has vertices i, i + 1 and i + 2, and every other one has its first two exchanged. The
+ * arrays follow, each `room` long. Back colours are there only if it is two-sided.
+ */
+struct mesh {
+    int triangles, room;
+    bool starts_exchanged, is_flat, is_two_sided, culls_back, culls_front;
+    uint32_t arrays[];
 };
 
 /* Of any shape, filled by the even-odd rule. */

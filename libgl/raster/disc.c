@@ -1,6 +1,7 @@
 /* Kernel: smooth points, which are discs with exact coverage. */
 #include "raster/disc_coverage.h"
 #include "raster/point.h"
+#include "raster/prefetch.h"
 
 enum { LARGEST_BOX = 256 + 2 };
 
@@ -99,7 +100,7 @@ static ALWAYS_INLINE struct rect small_box(const struct group *group, struct ban
     struct rect box = owned_box(group->owned, group->numbers[i]);
 
     if (bands.count > 1)
-        box.y1 = min_int(box.y1, (box.y0 | (BAND_ROWS - 1)) + 1);
+        box.y1 = min_int(box.y1, (box.y0 | ((1 << bands.bits) - 1)) + 1);
     return box;
 }
 

@@ -30,6 +30,8 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
         .state = state,
         .lane = lane,
         .is_simple = ends_simply && !has_effects,
+        .overwrites =
+            ends_simply && !has_effects && !blends && state->write_mask == state->value_mask,
         .screens = screens,
         .ends_simply = ends_simply,
         .skips_hidden = !state->stencil.plane && !state->touched && !state->samples.count,
@@ -100,6 +102,9 @@ void KERNEL(execute)(struct lane *lane, const struct command *command)
         break;
     case COMMAND_POLYGON:
         KERNEL(draw_polygon)(lane, contents);
+        break;
+    case COMMAND_MESH:
+        KERNEL(draw_mesh)(lane, contents);
         break;
     case COMMAND_BITMAP:
         KERNEL(draw_bitmap)(lane, contents);

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "raster/lane.h"
-#include "support/vector.h"
+#include "support/vector_lanes.h"
 
 /*
  * A comparison as an interval: it passes when (new - stored - low), taken as unsigned, is at most
@@ -176,9 +176,15 @@ static ALWAYS_INLINE bool are_hidden(const struct stage *stage, int x, int y, vi
 /* owned_row_from, for a vector of rows. */
 static ALWAYS_INLINE vint owned_rows_from(struct bands bands, vint y)
 {
-    vint band = y >> BAND_BITS;
+    vint band = y >> bands.bits;
 
-    return vmax_int(y, (band + ((bands.index - band) & (bands.count - 1))) * BAND_ROWS);
+    return vmax_int(y, (band + ((bands.index - band) & (bands.count - 1))) << bands.bits);
+}
+
+/* Where the lane's rows that follow y without a gap end, or `end` if that is lower. */
+static ALWAYS_INLINE vint band_ends(struct bands bands, vint y, vint end)
+{
+    return bands.count > 1 ? vmin_int(end, (y | ((1 << bands.bits) - 1)) + 1) : end;
 }
 
 /* The lanes, counted from x, that come before `end`. */
@@ -218,31 +224,3 @@ static ALWAYS_INLINE vint pattern_mask(const struct pattern *pattern, int x, int
         else                                                                                       \
             function(&own, __VA_ARGS__, true);                                                     \
     } while (false)
-
-/* It may lie across two cache lines. */
-static ALWAYS_INLINE void prefetch_vector(const uint32_t *pixels)
-{
-    __builtin_prefetch(pixels, 1);
-    __builtin_prefetch(pixels + LANES - 1, 1);
-}
-
-static ALWAYS_INLINE void prefetch_rows(const void *plane, ptrdiff_t stride, struct rect box)
-{
-    const uint32_t *row = (const uint32_t *)plane + box.y0 * stride + box.x0;
-    const int cache_line = 16; /* in pixels */
-    int last = min_int((box.x1 - box.x0 - 1) | (LANES - 1), cache_line);
-
-    for (int y = box.y0; y < box.y1; y++, row += stride) {
-        __builtin_prefetch(row, 1);
-        __builtin_prefetch(row + last, 1);
-    }
-}
-
-/* Starts fetching a small box that will be drawn soon: scattered ones miss the cache. */
-static ALWAYS_INLINE void prefetch_box(const struct stage *stage, struct rect box)
-{
-    if (stage->target)
-        prefetch_rows(stage->target, stage->stride, box);
-    if (stage->depths)
-        prefetch_rows(stage->depths, stage->stride, box);
-}

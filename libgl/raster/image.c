@@ -16,8 +16,7 @@ static ALWAYS_INLINE void draw_fill(const struct stage *stage, struct bands band
                                     bool is_simple)
 {
     const struct pattern *pattern = stage->state->pattern;
-    const bool overwrites = is_simple && !pattern && !stage->depths && !stage->blend.is_on &&
-                            stage->write_mask == stage->state->value_mask;
+    const bool overwrites = is_simple && stage->overwrites && !pattern && !stage->depths;
 
     FOR_OWNED_ROWS (y, bands, fill.area.y0, fill.area.y1) {
         int x = fill.area.x0;
@@ -44,12 +43,10 @@ void KERNEL(draw_fills)(const struct lane *lane, const struct fill *fills, int c
 /* A mask of the bits from `first` on. In a bitmap's words the leftmost pixel is highest. */
 static ALWAYS_INLINE vint bits_from(const uint16_t *row, int words, int first)
 {
-    static const uint32_t lane_bits[MAX_LANES] = {1U << 31, 1 << 30, 1 << 29, 1 << 28,
-                                                  1 << 27,  1 << 26, 1 << 25, 1 << 24};
     int word = first / 16;
     uint32_t pair = (uint32_t)row[word] << 16 | (word + 1 < words ? row[word + 1] : 0);
 
-    return WHERE((pair << first % 16 & load_uint(lane_bits)) != 0);
+    return WHERE((pair << first % 16 & splat_uint(1U << 31) >> (vuint)count_from(0)) != 0);
 }
 
 static ALWAYS_INLINE void draw_bits(const struct stage *stage, struct bands bands,

@@ -3,24 +3,31 @@
 
 #include "raster/commands.h"
 
+/* Bands are at least this tall. */
 enum { BAND_BITS = 6, BAND_ROWS = 1 << BAND_BITS };
 
-/* Band b belongs to lane b % count. The count is a power of two. */
+/* Band b has 1 << bits rows, and belongs to lane b % count. The count is a power of two. */
 struct bands {
-    int index, count;
+    int index, count, bits;
 };
+
+/* Two lanes stay even with taller bands, and then fewer primitives are set up by both. */
+static inline struct bands bands_of(int index, int count)
+{
+    return (struct bands){index, count, count > 2 ? BAND_BITS : BAND_BITS + 1};
+}
 
 /* The first row from y upwards that the lane owns. y is not negative. */
 static inline int owned_row_from(struct bands bands, int y)
 {
-    int band = y >> BAND_BITS, skipped = (bands.index - band) & (bands.count - 1);
+    int band = y >> bands.bits, skipped = (bands.index - band) & (bands.count - 1);
 
-    return skipped ? (band + skipped) << BAND_BITS : y;
+    return skipped ? (band + skipped) << bands.bits : y;
 }
 
 static inline int next_owned_row(struct bands bands, int y)
 {
-    return (y + 1) & (BAND_ROWS - 1) ? y + 1 : y + 1 + (bands.count - 1) * BAND_ROWS;
+    return (y + 1) % BAND_ROWS ? y + 1 : owned_row_from(bands, y + 1);
 }
 
 #define FOR_OWNED_ROWS(y, bands, first, end)                                                       \
@@ -41,6 +48,7 @@ struct stage {
     const struct raster_state *state;
     const struct lane *lane;
     bool is_simple;    /* the fast path can do it */
+    bool overwrites;   /* and a colour that passes replaces the whole stored one */
     bool screens;      /* there is an alpha test, a rim or a screen box */
     bool ends_simply;  /* after that and the surface, the fast path can do the rest */
     bool skips_hidden; /* a fragment that fails the depth test changes nothing */
@@ -95,6 +103,7 @@ void KERNEL(draw_discs)(const struct lane *lane, const struct points *points);
 void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count);
 void KERNEL(draw_joins)(const struct lane *lane, const struct join *joins, int count);
 void KERNEL(draw_triangles)(const struct lane *lane, const struct triangle *triangles, int count);
+void KERNEL(draw_mesh)(const struct lane *lane, const struct mesh *mesh);
 void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon);
 void KERNEL(draw_fills)(const struct lane *lane, const struct fill *fills, int count);
 void KERNEL(draw_bitmap)(const struct lane *lane, const struct bitmap *bitmap);

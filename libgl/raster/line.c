@@ -2,6 +2,7 @@
  * Kernel: segments. Coverage is found for a stretch of the line and then written, in two loops:
  * one long chain of dependent steps would leave the processor idle, and wait for memory each row.
  */
+#include "raster/prefetch.h"
 #include "raster/strip.h"
 #include <limits.h>
 

@@ -75,7 +75,7 @@ static ALWAYS_INLINE void find_owned_points(struct owned_points *owned, const st
 
         /* Points fall in or out at random, so the list grows without branches. */
         unsigned bits = mask_bits(WHERE(x0 < x1) & WHERE(y0 < y1) & lanes_before(first, total));
-#pragma GCC unroll 8
+#pragma GCC unroll 16
         for (int i = 0; i < LANES; i++) {
             owned->numbers[count] = (uint8_t)(first + i);
             count += bits >> i & 1;

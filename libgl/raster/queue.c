@@ -23,6 +23,7 @@ enum {
     WAKING_EFFORT = 30000, /* pixels that take about as long as waking a thread */
     IDLE_ROUNDS = 200,     /* about 100 microseconds, before a worker sleeps */
     CACHE_LINE = 64,
+    LOOK_AHEAD = 4096, /* bytes: about a batch */
 };
 
 /* Positions count bytes from the start, and never wrap. */
@@ -36,7 +37,7 @@ struct queue_writer irisgl_queue_writer;
 
 static struct {
     uint64_t position; /* where the open command begins */
-    uint64_t free_until;
+    uint64_t free_until, fetched;
     struct raster_state state;
 } written;
 
@@ -58,15 +59,30 @@ static uint64_t footprint(size_t size)
     return sizeof(struct command) + (size + 7) / 8 * 8;
 }
 
+/* The ring's bytes were last used on another processor, so they are fetched a command ahead. */
+static ALWAYS_INLINE void look_ahead(uint64_t *fetched, uint64_t from, uint64_t limit,
+                                     bool to_write)
+{
+    uint64_t at = *fetched > from ? *fetched : from;
+
+    for (; at < from + LOOK_AHEAD && at < limit; at += CACHE_LINE)
+        if (to_write)
+            __builtin_prefetch(queue.ring + at % RING_SIZE, 1);
+        else
+            __builtin_prefetch(queue.ring + at % RING_SIZE);
+    *fetched = at;
+}
+
 static void take_turn(struct reader *reader, uint64_t published)
 {
     uint64_t position = atomic_load_explicit(&reader->position, memory_order_relaxed);
     uint64_t end = position + TURN_SIZE < published ? position + TURN_SIZE : published;
 
-    while (position < end) {
+    for (uint64_t fetched = 0; position < end;) {
         const struct command *command = (const void *)(queue.ring + position % RING_SIZE);
-        queue.execute(reader->lane, command);
         position += footprint(command->size);
+        look_ahead(&fetched, position, published, false);
+        queue.execute(reader->lane, command);
     }
     atomic_store_explicit(&reader->position, position, memory_order_release);
 }
@@ -206,6 +222,7 @@ static void *open_command(enum command_kind kind, size_t size, uint64_t room)
     }
     writer->open = (void *)(queue.ring + written.position % RING_SIZE);
     writer->open->kind = kind;
+    look_ahead(&written.fetched, written.position + size, written.free_until, true);
     writer->at = (char *)(writer->open + 1) + size;
     return writer->open + 1;
 }
@@ -342,7 +359,7 @@ bool irisgl_queue_start(enum cpu cpu)
         struct lane *lane = irisgl_allocate(1, sizeof *lane);
         if (!lane)
             break;
-        lane->bands = (struct bands){.index = i, .count = lanes};
+        lane->bands = bands_of(i, lanes);
         queue.readers[queue.lane_count++].lane = lane;
     }
     if (queue.lane_count < lanes) {

@@ -18,6 +18,9 @@ struct queue_writer {
     float effort;               /* roughly, the pixels queued since the workers last woke */
 };
 
+/* The effort of a primitive apart from its pixels. */
+#define SETUP_IN_PIXELS 32.0F
+
 extern struct queue_writer irisgl_queue_writer __attribute__((visibility("hidden")));
 
 /* Reads IRISGL_THREADS. False, with the error reported, when memory is lacking. */
@@ -35,10 +38,9 @@ void *irisgl_queue_new_run(enum command_kind kind, size_t size);
 /* Room for one more item in a run. */
 static inline void *queue_item(enum command_kind kind, size_t size, float pixels)
 {
-    const float setup_in_pixels = 32;
     struct queue_writer *writer = &irisgl_queue_writer;
 
-    writer->effort += pixels + setup_in_pixels;
+    writer->effort += pixels + SETUP_IN_PIXELS;
     if (UNLIKELY(writer->run_kind != kind || writer->at >= writer->run_limit))
         return irisgl_queue_new_run(kind, size);
     writer->at += size;

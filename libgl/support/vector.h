@@ -18,6 +18,7 @@
 typedef float vfloat;
 typedef int32_t vint;
 typedef uint32_t vuint;
+typedef uint64_t vwide;
 #define WHERE(comparison) (-(vint)(comparison))
 #define CONVERT(value, type) ((type)(value))
 #define LANE(vector, index) (&(vector))[index]
@@ -25,12 +26,17 @@ typedef uint32_t vuint;
 typedef float vfloat __attribute__((vector_size(4 * LANES)));
 typedef int32_t vint __attribute__((vector_size(4 * LANES)));
 typedef uint32_t vuint __attribute__((vector_size(4 * LANES)));
+typedef uint64_t vwide __attribute__((vector_size(8 * LANES)));
 #define WHERE(comparison) (comparison)
 #define CONVERT(value, type) __builtin_convertvector(value, type)
 #define LANE(vector, index) (vector)[index]
 #endif
 
-#if LANES == 8 && defined(__AVX2__)
+#if LANES == 16 && defined(__AVX512F__)
+#include <immintrin.h>
+#define X86(operation) _mm512_##operation
+typedef __m512i x86_integers;
+#elif LANES == 8 && defined(__AVX2__)
 #include <immintrin.h>
 #define X86(operation) _mm256_##operation
 typedef __m256i x86_integers;
@@ -73,7 +79,8 @@ DEFINE_MEMORY_ACCESS(uint, vuint)
 /* first, first + 1, first + 2 ... */
 static ALWAYS_INLINE vint count_from(int32_t first)
 {
-    static const int32_t offsets[MAX_LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
+    static const int32_t offsets[MAX_LANES] = {0, 1, 2,  3,  4,  5,  6,  7,
+                                               8, 9, 10, 11, 12, 13, 14, 15};
 
     return first + load_int(offsets);
 }
@@ -91,8 +98,8 @@ static ALWAYS_INLINE vint to_int(vfloat value)
 
 static ALWAYS_INLINE vint floor_int(vfloat value)
 {
-#if LANES == 8 && defined(X86)
-    return to_int(_mm256_floor_ps(value));
+#if LANES >= 8 && defined(X86)
+    return to_int(X86(floor_ps)(value));
 #else
     vint truncated = to_int(value);
 
@@ -118,7 +125,11 @@ static ALWAYS_INLINE vuint merge_bits(vuint mask, vuint chosen, vuint other)
 
 static ALWAYS_INLINE vfloat select_float(vint mask, vfloat chosen, vfloat other)
 {
-#if LANES == 8 && defined(X86)
+#if LANES == 16 && defined(X86)
+    const int first_chooses = 0xca;
+    return (vfloat)_mm512_ternarylogic_epi32((x86_integers)mask, (x86_integers)chosen,
+                                             (x86_integers)other, first_chooses);
+#elif LANES == 8 && defined(X86)
     return _mm256_blendv_ps(other, chosen, from_bits(mask));
 #else
     return from_bits((bits_of(chosen) & mask) | (bits_of(other) & ~mask));
@@ -137,8 +148,8 @@ static ALWAYS_INLINE vuint select_uint(vint mask, vuint chosen, vuint other)
 
 static ALWAYS_INLINE vint vmin_int(vint a, vint b)
 {
-#if LANES == 8 && defined(X86)
-    return (vint)_mm256_min_epi32((__m256i)a, (__m256i)b);
+#if LANES >= 8 && defined(X86)
+    return (vint)X86(min_epi32)((x86_integers)a, (x86_integers)b);
 #else
     return select_int(WHERE(a < b), a, b);
 #endif
@@ -146,8 +157,8 @@ static ALWAYS_INLINE vint vmin_int(vint a, vint b)
 
 static ALWAYS_INLINE vint vmax_int(vint a, vint b)
 {
-#if LANES == 8 && defined(X86)
-    return (vint)_mm256_max_epi32((__m256i)a, (__m256i)b);
+#if LANES >= 8 && defined(X86)
+    return (vint)X86(max_epi32)((x86_integers)a, (x86_integers)b);
 #else
     return select_int(WHERE(a > b), a, b);
 #endif
@@ -199,15 +210,17 @@ static ALWAYS_INLINE vfloat vsqrt(vfloat value)
 #endif
 }
 
-/* Bit i is set where lane i of the mask is. */
+/* Bit i is set where lane i is negative, as in a mask. */
 static ALWAYS_INLINE unsigned mask_bits(vint mask)
 {
-#ifdef X86
+#if LANES == 16 && defined(X86)
+    return _mm512_movepi32_mask((x86_integers)mask);
+#elif defined(X86)
     return (unsigned)X86(movemask_ps)(from_bits(mask));
 #else
     unsigned bits = 0;
     for (int i = 0; i < LANES; i++)
-        bits |= (unsigned)(LANE(mask, i) & 1) << i;
+        bits |= (unsigned)(LANE(mask, i) < 0) << i;
     return bits;
 #endif
 }
@@ -215,94 +228,19 @@ static ALWAYS_INLINE unsigned mask_bits(vint mask)
 /* Lane i is set where bit i is. */
 static ALWAYS_INLINE vint mask_from_bits(uint32_t bits)
 {
-    static const uint32_t lane_bits[MAX_LANES] = {1, 2, 4, 8, 16, 32, 64, 128};
+    static const uint32_t lane_bits[MAX_LANES] = {1,   2,   4,    8,    16,   32,   64,    128,
+                                                  256, 512, 1024, 2048, 4096, 8192, 16384, 32768};
 
     return WHERE((bits & load_uint(lane_bits)) != 0);
 }
 
-static ALWAYS_INLINE vuint gather(const uint32_t *table, vint index)
+/* 0 where the count is not from 0 to 31. */
+static ALWAYS_INLINE vuint shift_left(vuint value, vint count)
 {
-    vuint values = {0};
-
-    for (int i = 0; i < LANES; i++)
-        LANE(values, i) = table[LANE(index, i)];
-    return values;
-}
-
-#ifdef X86
-/* Transposes each 4 by 4 block. */
-static ALWAYS_INLINE void transpose_fours(vfloat r0, vfloat r1, vfloat r2, vfloat r3, vfloat to[4])
-{
-    vfloat a = X86(unpacklo_ps)(r0, r2), b = X86(unpacklo_ps)(r1, r3);
-    vfloat c = X86(unpackhi_ps)(r0, r2), d = X86(unpackhi_ps)(r1, r3);
-
-    to[0] = X86(unpacklo_ps)(a, b);
-    to[1] = X86(unpackhi_ps)(a, b);
-    to[2] = X86(unpacklo_ps)(c, d);
-    to[3] = X86(unpackhi_ps)(c, d);
-}
-
-static ALWAYS_INLINE vfloat load_record(const char *bytes, size_t stride, size_t i)
-{
-#if LANES == 8
-    return _mm256_loadu2_m128((const float *)(bytes + (i + 4) * stride),
-                              (const float *)(bytes + i * stride));
+#if LANES >= 8 && defined(X86)
+    return (vuint)X86(sllv_epi32)((x86_integers)value, (x86_integers)count);
 #else
-    return load_float(bytes + i * stride);
-#endif
-}
-#endif
-
-/* Reads LANES records of four words, `stride` bytes apart, as one vector for each field. */
-static ALWAYS_INLINE void load_records(const void *first, size_t stride, vfloat fields[4])
-{
-    const char *bytes = first;
-
-#ifdef X86
-    transpose_fours(load_record(bytes, stride, 0), load_record(bytes, stride, 1),
-                    load_record(bytes, stride, 2), load_record(bytes, stride, 3), fields);
-#else
-    for (size_t i = 0; i < LANES; i++)
-        for (size_t field = 0; field < 4; field++)
-            memcpy((float *)&fields[field] + i, bytes + i * stride + field * sizeof(float),
-                   sizeof(float));
-#endif
-}
-
-/* Lane j of vector i changes places with lane i of vector j. */
-static ALWAYS_INLINE void transpose(vint square[LANES])
-{
-#if LANES > 1
-    vfloat columns[LANES];
-
-#pragma GCC unroll 2
-    for (int i = 0; i < LANES; i += 4)
-        load_records((const int32_t *)square + i, sizeof *square, columns + i);
-#pragma GCC unroll 8
-    for (int i = 0; i < LANES; i++)
-        square[i] = bits_of(columns[i]);
-#else
-    (void)square;
-#endif
-}
-
-/* table[index], and in `next` table[index + 1], with half the loads. */
-static ALWAYS_INLINE vuint gather_with_next(const uint32_t *table, vint index, vuint *next)
-{
-#if LANES == 8 && defined(X86)
-    typedef uint64_t pairs __attribute__((vector_size(32)));
-    uint64_t loaded[LANES];
-
-#pragma GCC unroll 8
-    for (int i = 0; i < LANES; i++)
-        memcpy(&loaded[i], table + (uint32_t)index[i], sizeof *loaded);
-    __m256 a = (__m256)(pairs){loaded[0], loaded[1], loaded[4], loaded[5]};
-    __m256 b = (__m256)(pairs){loaded[2], loaded[3], loaded[6], loaded[7]};
-    *next = (vuint)_mm256_shuffle_ps(a, b, _MM_SHUFFLE(3, 1, 3, 1));
-    return (vuint)_mm256_shuffle_ps(a, b, _MM_SHUFFLE(2, 0, 2, 0));
-#else
-    *next = gather(table + 1, index);
-    return gather(table, index);
+    return value << (vuint)(count & 31) & (vuint)WHERE((count & ~31) == 0);
 #endif
 }
 

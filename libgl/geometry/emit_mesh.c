@@ -1,0 +1,69 @@
+/* Queues a run of a mesh as its vertices, which take a third of the room of its triangles. */
+#include "geometry/emit.h"
+
+enum { FEWEST_TRIANGLES = 8 };
+
+static int end_of_plain_run(const struct pipeline *pipeline, int first)
+{
+    const uint32_t *outside = pipeline->processed.outside;
+    const uint8_t *marks = pipeline->batch.marks;
+    const int count = pipeline->batch.count;
+    int end = first;
+
+    /* In blocks, which the compiler can vectorize. */
+    for (; end + MAX_LANES <= count; end += MAX_LANES) {
+        uint32_t any = 0;
+        for (int i = 0; i < MAX_LANES; i++)
+            any |= outside[end + i] | marks[end + i];
+        if (any)
+            break;
+    }
+    while (end < count && !outside[end] && !marks[end])
+        end++;
+    return end;
+}
+
+static float area_from(const struct processed_batch *processed, int i)
+{
+    const float *x = processed->window[0] + i, *y = processed->window[1] + i;
+
+    return __builtin_fabsf((x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0])) * 0.5F;
+}
+
+int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
+                     int first)
+{
+    const struct assembler *assembler = &pipeline->assembler;
+    const struct processed_batch *processed = &pipeline->processed;
+    const int triangles = end_of_plain_run(pipeline, first) - first;
+
+    if (triangles < FEWEST_TRIANGLES)
+        return first;
+
+    const int array_count = back != front ? MESH_ARRAYS : MESH_BACK_COLOR;
+    const int room = triangles + MAX_LANES + 1;
+    struct mesh *mesh = irisgl_queue_command(
+        COMMAND_MESH, sizeof *mesh + (size_t)(array_count * room) * sizeof(uint32_t));
+    *mesh = (struct mesh){.triangles = triangles,
+                          .room = room,
+                          .starts_exchanged = assembler->oldest,
+                          .is_flat = shades_flat(pipeline),
+                          .is_two_sided = back != front,
+                          .culls_back = pipeline->cull_back,
+                          .culls_front = pipeline->cull_front};
+
+    const void *arrays[MESH_ARRAYS] = {processed->window[0] + first, processed->window[1] + first,
+                                       processed->window[2] + first, front + first, back + first};
+    for (int i = 0; i < array_count; i++)
+        memcpy(mesh->arrays + i * room + 2, arrays[i], (size_t)(room - 2) * sizeof(uint32_t));
+    for (int n = 0; n < 2; n++) {
+        const struct vertex *kept = &assembler->kept[assembler->oldest ^ n];
+        const void *fields[MESH_ARRAYS] = {&kept->window.x, &kept->window.y, &kept->window.z,
+                                           &kept->window.color, &kept->back_color};
+        for (int i = 0; i < array_count; i++)
+            memcpy(mesh->arrays + i * room + n, fields[i], sizeof(uint32_t));
+    }
+    irisgl_queue_writer.effort +=
+        (float)triangles * (SETUP_IN_PIXELS + area_from(processed, first + triangles / 2));
+    return first + triangles;
+}

@@ -1,0 +1,34 @@
+/* Starts fetching pixels that will be drawn soon: the planes are larger than the cache. */
+#pragma once
+
+#include "raster/lane.h"
+#include "support/compiler.h"
+
+enum { CACHE_LINE_PIXELS = 16 };
+
+/* It may lie across two cache lines. */
+static ALWAYS_INLINE void prefetch_vector(const uint32_t *pixels)
+{
+    __builtin_prefetch(pixels, 1);
+    __builtin_prefetch(pixels + LANES - 1, 1);
+}
+
+static ALWAYS_INLINE void prefetch_rows(const void *plane, ptrdiff_t stride, struct rect box)
+{
+    const uint32_t *row = (const uint32_t *)plane + box.y0 * stride + box.x0;
+    int last = min_int((box.x1 - box.x0 - 1) | (LANES - 1), CACHE_LINE_PIXELS);
+
+    for (int y = box.y0; y < box.y1; y++, row += stride) {
+        __builtin_prefetch(row, 1);
+        __builtin_prefetch(row + last, 1);
+    }
+}
+
+/* For a small primitive that is far from the one before. */
+static ALWAYS_INLINE void prefetch_box(const struct stage *stage, struct rect box)
+{
+    if (stage->target)
+        prefetch_rows(stage->target, stage->stride, box);
+    if (stage->depths)
+        prefetch_rows(stage->depths, stage->stride, box);
+}

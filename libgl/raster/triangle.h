@@ -1,0 +1,83 @@
+/* What the kernels that draw triangles share. They take a group at a time, one to a lane. */
+#pragma once
+
+#include "raster/shading.h"
+
+enum {
+    SMALL_TRIANGLE = 24, /* up to this many pixels across, testing the box beats finding spans */
+    TINY_SIDE = 16,
+    TINY_AREA = 30,
+    /* A row has at most one pixel more than it is wide. */
+    MOST_TINY_PIXELS = TINY_AREA + 2 * TINY_SIDE + 1,
+    TINY_GROUP_ROOM = LANES * (MOST_TINY_PIXELS + 1) + 64,
+    COLOR_FRACTION_BITS = 16,
+};
+
+struct corner {
+    vfloat x, y, z;
+    vuint color;
+    vint grid_x, grid_y;
+};
+
+static ALWAYS_INLINE vint grid_coordinate(vfloat value, bool subpixel)
+{
+    return subpixel ? floor_int(value * GRID + 0.5F) : floor_int(value + 0.5F) * GRID;
+}
+
+/* `fields` are those of a struct window_vertex. */
+static ALWAYS_INLINE struct corner corner_of(const vfloat fields[4], bool subpixel)
+{
+    return (struct corner){fields[0],
+                           fields[1],
+                           fields[2],
+                           (vuint)bits_of(fields[3]),
+                           grid_coordinate(fields[0], subpixel),
+                           grid_coordinate(fields[1], subpixel)};
+}
+
+/* The value at a box's first pixel, and its steps. These wrap around, and so are exact. */
+struct ramp {
+    vuint value, dx, dy;
+};
+
+/* Ramps and depth start at (x0, y0). */
+struct triangle_setup {
+    unsigned wanted, small, tiny; /* a bit for each triangle; each is a part of the one before */
+    vint x0, y0, x1, y1;          /* within the view */
+    vint first_row;               /* that this lane owns */
+    struct ramp edges[3];         /* of small ones: negative outside */
+    struct ramp pairs[2]; /* of small ones: red with blue and green with alpha, in 8.8 bits each */
+    struct ramp channels[4]; /* of the others */
+    vfloat depth, depth_dx, depth_dy, lowest_depth, highest_depth;
+    vuint test_low, test_span;
+};
+
+static ALWAYS_INLINE struct rect box_of(const struct triangle_setup *setup, int i)
+{
+    return (struct rect){LANE(setup->x0, i), LANE(setup->first_row, i), LANE(setup->x1, i),
+                         LANE(setup->y1, i)};
+}
+
+/* The bits of the two pairs that make up a colour. An index is all in the first. */
+static ALWAYS_INLINE vuint color_of_pairs(vuint red_blue, vuint green_alpha, bool rgb)
+{
+    return (red_blue >> 8 & (rgb ? 0x00ff00ff : UINT32_MAX)) | (green_alpha & 0xff00ff00);
+}
+
+/* Pixels of tiny triangles wait here, while the cache fetches their places. */
+struct pending_pixels {
+    size_t count;
+    _Alignas(vint) uint32_t offsets[TINY_GROUP_ROOM];
+    uint32_t colors[TINY_GROUP_ROOM];
+    int32_t depths[TINY_GROUP_ROOM];
+    int32_t limits[TINY_GROUP_ROOM]; /* the last stored depth that lets it pass */
+};
+
+/* Bit i of `chosen` says whether to draw triangle i. After the last group comes write_pending. */
+void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
+                                 struct pending_pixels *pending);
+void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,
+                          const struct corner v[3], unsigned chosen);
+void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *setup,
+                       unsigned chosen, struct pending_pixels *pending);
+void KERNEL(write_pending)(const struct stage *stage, struct pending_pixels *pending);

@@ -1,0 +1,190 @@
+/* Kernel: fills triangles a row at a time. */
+#include "raster/triangle.h"
+
+/* Triangle i's ramp at these columns of its box, that many rows above its first. */
+static ALWAYS_INLINE vuint ramp_at(const struct ramp *ramp, int i, vint columns, int rows)
+{
+    return LANE(ramp->value, i) + LANE(ramp->dy, i) * (uint32_t)rows +
+           LANE(ramp->dx, i) * (vuint)columns;
+}
+
+struct channels {
+    vuint red, green, blue, alpha;
+};
+
+static ALWAYS_INLINE struct channels channels_at(const struct triangle_setup *setup, int i,
+                                                 vint columns, int rows)
+{
+    const struct ramp *ramps = setup->channels;
+
+    return (struct channels){
+        ramp_at(&ramps[0], i, columns, rows), ramp_at(&ramps[1], i, columns, rows),
+        ramp_at(&ramps[2], i, columns, rows), ramp_at(&ramps[3], i, columns, rows)};
+}
+
+/* From one vector to the next on its right. */
+static ALWAYS_INLINE struct channels channel_steps(const struct triangle_setup *setup, int i)
+{
+    const struct ramp *ramps = setup->channels;
+
+    return (struct channels){
+        splat_uint(LANE(ramps[0].dx, i) * LANES), splat_uint(LANE(ramps[1].dx, i) * LANES),
+        splat_uint(LANE(ramps[2].dx, i) * LANES), splat_uint(LANE(ramps[3].dx, i) * LANES)};
+}
+
+static ALWAYS_INLINE struct channels advanced(struct channels at, struct channels steps)
+{
+    return (struct channels){at.red + steps.red, at.green + steps.green, at.blue + steps.blue,
+                             at.alpha + steps.alpha};
+}
+
+/* Inside the triangle no channel leaves its range. An index is all in the first. */
+static ALWAYS_INLINE vuint packed(struct channels at)
+{
+    return at.red >> COLOR_FRACTION_BITS | (at.green >> 8 & 0xff00) | (at.blue & 0xff0000) |
+           (at.alpha << 8 & 0xff000000);
+}
+
+/* Triangle i's depth plane and test, out of the way of the stores to pixels. */
+struct depths {
+    float value, dx, dy, lowest, highest;
+    struct comparison test;
+};
+
+static ALWAYS_INLINE struct depths depths_of(const struct stage *stage,
+                                             const struct triangle_setup *setup, int i)
+{
+    if (!stage->depths)
+        return (struct depths){0};
+    return (struct depths){
+        LANE(setup->depth, i),         LANE(setup->depth_dx, i),
+        LANE(setup->depth_dy, i),      LANE(setup->lowest_depth, i),
+        LANE(setup->highest_depth, i), {LANE(setup->test_low, i), LANE(setup->test_span, i)}};
+}
+
+static ALWAYS_INLINE vint depths_at(const struct depths *depths, vfloat columns, vfloat rows)
+{
+    return to_int(vclamp(depths->value + depths->dx * columns + depths->dy * rows, depths->lowest,
+                         depths->highest));
+}
+
+static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct triangle_setup *setup,
+                                     int i)
+{
+    const struct rect box = box_of(setup, i);
+    const struct depths depths = depths_of(stage, setup, i);
+    const int skipped = box.y0 - LANE(setup->y0, i);
+    const struct ramp *edges = setup->edges, *pairs = setup->pairs;
+    const uint32_t color_steps[2] = {LANE(pairs[0].dy, i), LANE(pairs[1].dy, i)};
+    const uint32_t rises[3] = {LANE(edges[0].dy, i), LANE(edges[1].dy, i), LANE(edges[2].dy, i)};
+
+    for (int x = box.x0; x < box.x1; x += LANES) {
+        vint columns = count_from(x - box.x0), in_box = WHERE(columns < box.x1 - box.x0);
+        vuint a = ramp_at(&edges[0], i, columns, skipped),
+              b = ramp_at(&edges[1], i, columns, skipped);
+        vuint c = ramp_at(&edges[2], i, columns, skipped);
+        vuint red_blue = ramp_at(&pairs[0], i, columns, skipped);
+        vuint green_alpha = ramp_at(&pairs[1], i, columns, skipped);
+        vfloat rows = splat_float((float)skipped);
+
+        for (int y = box.y0; y < box.y1; y++) {
+            write_fragments(
+                stage,
+                (struct fragments){.x = x,
+                                   .y = y,
+                                   .live = in_box & ~((vint)(a | b | c) >> 31),
+                                   .color = color_of_pairs(red_blue, green_alpha, stage->rgb),
+                                   .depth = depths_at(&depths, to_float(columns), rows),
+                                   .depth_test = depths.test},
+                true);
+            a += rises[0];
+            b += rises[1];
+            c += rises[2];
+            red_blue += color_steps[0];
+            green_alpha += color_steps[1];
+            rows += 1.0F;
+        }
+    }
+}
+
+static ALWAYS_INLINE void fill_span(const struct stage *stage, const struct triangle_setup *setup,
+                                    int i, int x, int end, int y, bool is_simple)
+{
+    const struct pattern *pattern = stage->state->pattern;
+    const struct depths depths = depths_of(stage, setup, i);
+    const struct channels steps = channel_steps(setup, i);
+    const vfloat rows = splat_float((float)(y - LANE(setup->y0, i)));
+    const int width = end - LANE(setup->x0, i);
+    vint columns = count_from(x - LANE(setup->x0, i));
+    struct channels color = channels_at(setup, i, columns, y - LANE(setup->y0, i));
+
+    for (; x < end; x += LANES, columns += LANES, color = advanced(color, steps)) {
+        vint live = WHERE(columns < width), depth = depths_at(&depths, to_float(columns), rows);
+
+        /* Hidden pixels come in long runs. */
+        if (are_hidden(stage, x, y, depth, depths.test))
+            continue;
+        if (pattern)
+            live &= pattern_mask(pattern, x, y);
+        write_fragments(stage,
+                        (struct fragments){.x = x,
+                                           .y = y,
+                                           .live = live,
+                                           .color = packed(color),
+                                           .depth = depth,
+                                           .depth_test = depths.test},
+                        is_simple);
+    }
+}
+
+static ALWAYS_INLINE void order_by_height(struct grid_point *low, struct grid_point *high)
+{
+    if (low->y > high->y) {
+        struct grid_point higher = *low;
+        *low = *high;
+        *high = higher;
+    }
+}
+
+static ALWAYS_INLINE struct grid_point point_of(const struct corner *corner, int i)
+{
+    return (struct grid_point){LANE(corner->grid_x, i), LANE(corner->grid_y, i)};
+}
+
+static ALWAYS_INLINE void fill_by_spans(const struct stage *stage, struct bands bands,
+                                        const struct triangle_setup *setup, int i,
+                                        const struct corner v[3], bool is_simple)
+{
+    struct grid_point low = point_of(&v[0], i), middle = point_of(&v[1], i),
+                      high = point_of(&v[2], i);
+
+    order_by_height(&low, &middle);
+    order_by_height(&middle, &high);
+    order_by_height(&low, &middle);
+    FOR_OWNED_ROWS (y, bands, LANE(setup->first_row, i), LANE(setup->y1, i)) {
+        int a = crossing_pixel(low, high, y);
+        int b =
+            y * GRID < middle.y ? crossing_pixel(low, middle, y) : crossing_pixel(middle, high, y);
+        fill_span(stage, setup, i, max_int(min_int(a, b), LANE(setup->x0, i)),
+                  min_int(max_int(a, b), LANE(setup->x1, i)), y, is_simple);
+    }
+}
+
+static ALWAYS_INLINE void fill_each(const struct stage *stage, struct bands bands,
+                                    const struct triangle_setup *setup, const struct corner v[3],
+                                    unsigned chosen, bool is_simple)
+{
+    for (; chosen; chosen &= chosen - 1) {
+        int i = __builtin_ctz(chosen);
+        if (is_simple && setup->small & 1U << i)
+            fill_small(stage, setup, i);
+        else
+            fill_by_spans(stage, bands, setup, i, v, is_simple);
+    }
+}
+
+void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,
+                          const struct corner v[3], unsigned chosen)
+{
+    SPECIALIZE_BY_STATE(fill_each, &lane->stages[false], lane->bands, setup, v, chosen);
+}

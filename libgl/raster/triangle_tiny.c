@@ -1,0 +1,212 @@
+/*
+ * Kernel: triangles of a few pixels, which would leave a row's vector almost empty. The pixels of
+ * a group are listed, shaded a full vector at a time, and then written one by one in their order.
+ */
+#include "raster/triangle.h"
+
+enum { WORD_ROWS = 64 / TINY_SIDE, BOX_WORDS = TINY_SIDE / WORD_ROWS };
+
+/* For each triangle, a bit for each pixel of its box. */
+typedef vwide tiny_boxes[BOX_WORDS];
+
+struct pixel_list {
+    size_t count;
+    uint8_t triangles[TINY_GROUP_ROOM];
+    uint8_t places[TINY_GROUP_ROOM]; /* row * TINY_SIDE + column */
+};
+
+/* Where an edge crosses a row, plus one, and how that changes from row to row. */
+struct side {
+    vfloat column, drift;
+};
+
+/*
+ * Without its fraction, the edge's ramp is a whole number e + k x that is negative outside. The
+ * zero of e + 0.5 + k x is at least 0.5 / k from any column, and rounding errors are less in a box
+ * this small, so the sides choose exactly the pixels that the ramps do.
+ */
+static ALWAYS_INLINE struct side side_of(const struct ramp *edge)
+{
+    vint per_column = (vint)edge->dx >> GRID_BITS;
+    vfloat scale = -1.0F / to_float(per_column | WHERE(per_column == 0));
+
+    return (struct side){(to_float((vint)edge->value >> GRID_BITS) + 0.5F) * scale + 1.0F,
+                         to_float((vint)edge->dy >> GRID_BITS) * scale};
+}
+
+static ALWAYS_INLINE struct side select_side(vint mask, struct side chosen, struct side other)
+{
+    return (struct side){select_float(mask, chosen.column, other.column),
+                         select_float(mask, chosen.drift, other.drift)};
+}
+
+static ALWAYS_INLINE vfloat next_crossing(struct side *side)
+{
+    vfloat column = side->column;
+
+    side->column += side->drift;
+    return column;
+}
+
+/* Returns how many words of each box it has set. */
+static ALWAYS_INLINE int cover_boxes(tiny_boxes boxes, const struct triangle_setup *setup,
+                                     unsigned chosen)
+{
+    const struct ramp *edges = setup->edges;
+    const struct side a = side_of(&edges[0]), b = side_of(&edges[1]), c = side_of(&edges[2]);
+    const vint ka = (vint)edges[0].dx, kb = (vint)edges[1].dx, kc = (vint)edges[2].dx;
+    /* One or two edges are on each side. A level edge is a side of the box, and needs no test. */
+    struct side left = select_side(WHERE(ka > 0), a, select_side(WHERE(kb > 0), b, c));
+    struct side other_left = select_side(WHERE(kc > 0), c, select_side(WHERE(kb > 0), b, a));
+    struct side right = select_side(WHERE(ka < 0), a, select_side(WHERE(kb < 0), b, c));
+    struct side other_right = select_side(WHERE(kc < 0), c, select_side(WHERE(kb < 0), b, a));
+    /* A bit for each row that the lane owns, from the next one up. */
+    const vuint one = (vuint)mask_from_bits(chosen) & 1;
+    vuint rows =
+        shift_left(one, setup->y1 - setup->y0) - shift_left(one, setup->first_row - setup->y0);
+    int words = 0;
+
+    while (words < 2 || mask_bits(WHERE(rows != 0))) {
+        vuint spans[WORD_ROWS];
+#pragma GCC unroll 4
+        for (int i = 0; i < WORD_ROWS; i++, rows >>= 1) {
+            vint first = to_int(vmax(next_crossing(&left), next_crossing(&other_left)));
+            vint end = to_int(vmin(next_crossing(&right), next_crossing(&other_right)));
+            spans[i] = shift_left(rows & 1, end) - shift_left(rows & 1, first);
+        }
+        boxes[words++] = CONVERT(spans[0] | spans[1] << TINY_SIDE, vwide) |
+                         CONVERT(spans[2] | spans[3] << TINY_SIDE, vwide) << 32;
+    }
+    return words;
+}
+
+static ALWAYS_INLINE void list_pixels(struct pixel_list *list, tiny_boxes boxes, int words,
+                                      unsigned chosen)
+{
+    size_t count = 0;
+
+    for (; chosen; chosen &= chosen - 1) {
+        const int i = __builtin_ctz(chosen);
+#pragma GCC unroll 16
+        for (size_t at = 0; at < MOST_TINY_PIXELS; at += sizeof(vuint))
+            store_uint(list->triangles + count + at, splat_uint((uint32_t)i * 0x01010101));
+#pragma GCC unroll 4
+        for (int word = 0; word < words; word++)
+            count += list_set_bits(list->places + count, LANE(boxes[word], i), 64 * word);
+    }
+    list->count = count;
+}
+
+static ALWAYS_INLINE vuint ramp_at(const struct ramp *ramp, vint owner, vuint column, vuint row)
+{
+    return permute(ramp->value, owner) + permute(ramp->dx, owner) * column +
+           permute(ramp->dy, owner) * row;
+}
+
+static ALWAYS_INLINE vfloat permute_float(vfloat values, vint owner)
+{
+    return from_bits((vint)permute((vuint)bits_of(values), owner));
+}
+
+static ALWAYS_INLINE vint depth_at(const struct triangle_setup *setup, vint owner, vuint column,
+                                   vuint row)
+{
+    vfloat depth = permute_float(setup->depth, owner) +
+                   permute_float(setup->depth_dx, owner) * to_float((vint)column) +
+                   permute_float(setup->depth_dy, owner) * to_float((vint)row);
+
+    return to_int(vmin(vmax(depth, permute_float(setup->lowest_depth, owner)),
+                       permute_float(setup->highest_depth, owner)));
+}
+
+static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
+                                       const struct pixel_list *list, const struct stage *stage,
+                                       const struct triangle_setup *setup, bool has_depths)
+{
+    const uint32_t stride = (uint32_t)stage->stride, write_mask = stage->write_mask;
+    const vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
+    const bool rgb = stage->rgb;
+    vuint allowance = splat_uint(0);
+
+    if (has_depths)
+        allowance = stage->state->depth_function & ZF_LESS ? setup->test_low + setup->test_span
+                                                           : setup->test_low;
+    for (size_t i = 0; i < list->count; i += LANES) {
+        const vint owner = load_bytes(list->triangles + i), place = load_bytes(list->places + i);
+        const vuint column = (vuint)place % TINY_SIDE, row = (vuint)place / TINY_SIDE;
+        vuint color = color_of_pairs(ramp_at(&setup->pairs[0], owner, column, row),
+                                     ramp_at(&setup->pairs[1], owner, column, row), rgb);
+
+        store_uint(shaded->offsets + i, permute(origin, owner) + row * stride + column);
+        store_uint(shaded->colors + i, color & write_mask);
+        if (has_depths) {
+            vuint depth = (vuint)depth_at(setup, owner, column, row);
+            store_uint(shaded->depths + i, depth);
+            store_uint(shaded->limits + i, depth - permute(allowance, owner));
+        }
+    }
+    shaded->count = list->count;
+}
+
+/* Most rows have a second pixel in the same cache line. */
+static ALWAYS_INLINE void prefetch_pending(const struct pending_pixels *pending,
+                                           const uint32_t *target, const int32_t *depths)
+{
+#pragma GCC unroll 4
+    for (size_t i = 0; i < pending->count; i += 2) {
+        __builtin_prefetch(target + pending->offsets[i], 1);
+        if (depths)
+            __builtin_prefetch(depths + pending->offsets[i], 1);
+    }
+}
+
+void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *setup,
+                       unsigned chosen, struct pending_pixels *pending)
+{
+    struct pixel_list list;
+    tiny_boxes boxes;
+    const int words = cover_boxes(boxes, setup, chosen);
+
+    if (words == 2)
+        list_pixels(&list, boxes, 2, chosen);
+    else if (words == 3)
+        list_pixels(&list, boxes, 3, chosen);
+    else
+        list_pixels(&list, boxes, BOX_WORDS, chosen);
+    KERNEL(write_pending)(stage, pending);
+    if (stage->depths) {
+        shade_pixels(pending, &list, stage, setup, true);
+        prefetch_pending(pending, stage->target, stage->depths);
+    } else {
+        shade_pixels(pending, &list, stage, setup, false);
+        prefetch_pending(pending, stage->target, NULL);
+    }
+}
+
+/* `direction` is ZF_LESS, ZF_GREATER, or 0 without a depth test. */
+static ALWAYS_INLINE void write_pixels(const struct pending_pixels *pending, uint32_t *target,
+                                       int32_t *depths, int direction)
+{
+#pragma GCC unroll 8
+    for (size_t i = 0, count = pending->count; i < count; i++) {
+        const size_t offset = pending->offsets[i];
+
+        if ((direction == ZF_LESS && depths[offset] < pending->limits[i]) ||
+            (direction == ZF_GREATER && depths[offset] > pending->limits[i]))
+            continue;
+        if (direction)
+            depths[offset] = pending->depths[i];
+        target[offset] = pending->colors[i];
+    }
+}
+
+void KERNEL(write_pending)(const struct stage *stage, struct pending_pixels *pending)
+{
+    if (!stage->depths)
+        write_pixels(pending, stage->target, NULL, 0);
+    else if (stage->state->depth_function & ZF_LESS)
+        write_pixels(pending, stage->target, stage->depths, ZF_LESS);
+    else
+        write_pixels(pending, stage->target, stage->depths, ZF_GREATER);
+    pending->count = 0;
+}

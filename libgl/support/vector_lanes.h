@@ -1,0 +1,146 @@
+/* Getting values into the right lanes: from tables, from records, and from other lanes. */
+#pragma once
+
+#include "support/vector.h"
+
+static ALWAYS_INLINE vuint gather(const uint32_t *table, vint index)
+{
+    vuint values = {0};
+
+    for (int i = 0; i < LANES; i++)
+        LANE(values, i) = table[LANE(index, i)];
+    return values;
+}
+
+#ifdef X86
+/* Transposes each 4 by 4 block. */
+static ALWAYS_INLINE void transpose_fours(vfloat r0, vfloat r1, vfloat r2, vfloat r3, vfloat to[4])
+{
+    vfloat a = X86(unpacklo_ps)(r0, r2), b = X86(unpacklo_ps)(r1, r3);
+    vfloat c = X86(unpackhi_ps)(r0, r2), d = X86(unpackhi_ps)(r1, r3);
+
+    to[0] = X86(unpacklo_ps)(a, b);
+    to[1] = X86(unpackhi_ps)(a, b);
+    to[2] = X86(unpacklo_ps)(c, d);
+    to[3] = X86(unpackhi_ps)(c, d);
+}
+
+static ALWAYS_INLINE vfloat load_record(const char *bytes, size_t stride, size_t i)
+{
+#if LANES == 16
+    vfloat records = _mm512_castps128_ps512(_mm_loadu_ps((const float *)(bytes + i * stride)));
+
+    records =
+        _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 4) * stride)), 1);
+    records =
+        _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 8) * stride)), 2);
+    return _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 12) * stride)), 3);
+#elif LANES == 8
+    return _mm256_loadu2_m128((const float *)(bytes + (i + 4) * stride),
+                              (const float *)(bytes + i * stride));
+#else
+    return load_float(bytes + i * stride);
+#endif
+}
+#endif
+
+/* Reads LANES records of four words, `stride` bytes apart, as one vector for each field. */
+static ALWAYS_INLINE void load_records(const void *first, size_t stride, vfloat fields[4])
+{
+    const char *bytes = first;
+
+#ifdef X86
+    transpose_fours(load_record(bytes, stride, 0), load_record(bytes, stride, 1),
+                    load_record(bytes, stride, 2), load_record(bytes, stride, 3), fields);
+#else
+    for (size_t i = 0; i < LANES; i++)
+        for (size_t field = 0; field < 4; field++)
+            memcpy((float *)&fields[field] + i, bytes + i * stride + field * sizeof(float),
+                   sizeof(float));
+#endif
+}
+
+/* Lane j of vector i changes places with lane i of vector j. */
+static ALWAYS_INLINE void transpose(vint square[LANES])
+{
+#if LANES > 1
+    vfloat columns[LANES];
+
+#pragma GCC unroll 4
+    for (int i = 0; i < LANES; i += 4)
+        load_records((const int32_t *)square + i, sizeof *square, columns + i);
+#pragma GCC unroll 16
+    for (int i = 0; i < LANES; i++)
+        square[i] = bits_of(columns[i]);
+#else
+    (void)square;
+#endif
+}
+
+/* table[index], and in `next` table[index + 1], with half the loads. */
+static ALWAYS_INLINE vuint gather_with_next(const uint32_t *table, vint index, vuint *next)
+{
+#if LANES >= 8 && defined(X86)
+    typedef uint64_t pairs __attribute__((vector_size(4 * LANES)));
+    uint64_t at[LANES];
+
+#pragma GCC unroll 16
+    for (int i = 0; i < LANES; i++)
+        memcpy(&at[i], table + (uint32_t)index[i], sizeof *at);
+#if LANES == 16
+    pairs a = {at[0], at[1], at[4], at[5], at[8], at[9], at[12], at[13]};
+    pairs b = {at[2], at[3], at[6], at[7], at[10], at[11], at[14], at[15]};
+#else
+    pairs a = {at[0], at[1], at[4], at[5]}, b = {at[2], at[3], at[6], at[7]};
+#endif
+    *next = (vuint)X86(shuffle_ps)((vfloat)a, (vfloat)b, _MM_SHUFFLE(3, 1, 3, 1));
+    return (vuint)X86(shuffle_ps)((vfloat)a, (vfloat)b, _MM_SHUFFLE(2, 0, 2, 0));
+#else
+    *next = gather(table + 1, index);
+    return gather(table, index);
+#endif
+}
+
+/* Lane i takes lane index[i] % LANES of the values. */
+static ALWAYS_INLINE vuint permute(vuint values, vint index)
+{
+#if LANES == 16 && defined(X86)
+    return (vuint)_mm512_permutexvar_epi32((x86_integers)index, (x86_integers)values);
+#elif LANES == 8 && defined(X86)
+    return (vuint)_mm256_permutevar8x32_epi32((x86_integers)values, (x86_integers)index);
+#else
+    return gather((const uint32_t *)&values, index & (LANES - 1));
+#endif
+}
+
+static ALWAYS_INLINE vint load_bytes(const uint8_t *from)
+{
+#if LANES >= 8 && defined(X86)
+    return (vint)X86(cvtepu8_epi32)(_mm_loadu_si128((const __m128i *)from));
+#else
+    vint values = {0};
+
+    for (int i = 0; i < LANES; i++)
+        LANE(values, i) = from[i];
+    return values;
+#endif
+}
+
+/* Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. */
+static ALWAYS_INLINE size_t list_set_bits(uint8_t to[64], uint64_t bits, int first)
+{
+    const size_t count = (size_t)__builtin_popcountll(bits);
+
+#if LANES == 16 && defined(X86)
+    x86_integers numbers = (x86_integers)((vuint)count_from(first / 4) * 0x04040404 + 0x03020100);
+    _mm512_storeu_si512(to, _mm512_mask_compress_epi8(numbers, bits, numbers));
+#else
+    /* Eight at a time, so that the loop's end is seldom mispredicted. */
+    do {
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; i++, bits &= bits - 1)
+            *to++ = (uint8_t)(first + __builtin_ctzll(bits | UINT64_C(1) << 63));
+    } while (bits);
+#endif
+    return count;
+}

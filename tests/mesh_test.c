@@ -1,0 +1,109 @@
+/* Long meshes, which are queued as vertices, against the triangles that they stand for. */
+#include "harness.h"
+
+enum { SIDE = 300, VERTICES = 1500 };
+enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 16 };
+
+static struct {
+    float position[3], normal[3];
+    bool follows_swap;
+} ribbon[VERTICES];
+
+/* It winds in and out of the window, and twists so that both of its sides show. */
+static void make_ribbon(void)
+{
+    for (int i = 0; i < VERTICES; i++) {
+        float along = (float)i * 0.012F, across = (i % 2 ? 5.0F : -5.0F) * cosf(along * 3);
+
+        ribbon[i].position[0] = 150 + (160 + across) * cosf(along);
+        ribbon[i].position[1] = 150 + (140 + across) * sinf(along * 1.3F);
+        ribbon[i].position[2] = random_float(-0.9F, 0.9F);
+        for (int axis = 0; axis < 3; axis++)
+            ribbon[i].normal[axis] = random_float(-1, 1);
+        ribbon[i].follows_swap = i > 2 && random_int(0, 60) == 0;
+    }
+}
+
+static void send(int i)
+{
+    n3f(ribbon[i].normal);
+    v3f(ribbon[i].position);
+}
+
+static void draw_as_mesh(void)
+{
+    bgntmesh();
+    for (int i = 0; i < VERTICES; i++) {
+        if (ribbon[i].follows_swap)
+            swaptmesh();
+        send(i);
+    }
+    endtmesh();
+}
+
+/* As the manuals have it: two registers, and a pointer that each vertex and each swap moves. */
+static void draw_as_polygons(void)
+{
+    int registers[2] = {0, 1}, pointer = 0;
+
+    for (int i = 2; i < VERTICES; i++) {
+        pointer ^= ribbon[i].follows_swap;
+        bgnpolygon();
+        send(registers[0]);
+        send(registers[1]);
+        send(i);
+        endpolygon();
+        registers[pointer] = i;
+        pointer ^= 1;
+    }
+}
+
+LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS - CULLS_BACK)
+{
+    static uint32_t expected[SIDE * SIDE];
+
+    seed_random((uint32_t)_i + 1);
+    make_ribbon();
+    open_rgb_window(SIDE, SIDE);
+    doublebuffer();
+    gconfig();
+    mmode(MVIEWING);
+    ortho(-0.5F, SIDE - 0.5F, -0.5F, SIDE - 0.5F, -1, 1);
+    light_white_matte_from_the_front();
+    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, _i & TWO_SIDED ? 1 : 0, LMNULL});
+    shademodel(_i & FLAT_SHADED ? FLAT : GOURAUD);
+    backface((_i & CULLS_BACK) != 0);
+    frontface((_i & CULLS_FRONT) != 0);
+    zbuffer(TRUE);
+
+    czclear(0, getgdesc(GD_ZMAX));
+    draw_as_polygons();
+    ck_assert_int_gt(count_drawn(), 2000);
+    memcpy(expected, window_pixels(), sizeof expected);
+    czclear(0, getgdesc(GD_ZMAX));
+    draw_as_mesh();
+    ck_assert_mem_eq(window_pixels(), expected, sizeof expected);
+}
+
+/* Each pixel is covered by all of the layers, a few triangles apart, so any other order shows. */
+LOOP_TEST(small_triangles_over_the_same_pixels_are_drawn_in_order, 3)
+{
+    enum { LAYERS = 40 };
+    static const int functions[] = {ZF_LEQUAL, ZF_LESS, ZF_GEQUAL};
+    static const float corners[3][2] = {{2, 2}, {8, 2}, {2, 8}};
+
+    open_rgb_window(12, 12);
+    doublebuffer();
+    gconfig();
+    czclear(0, getgdesc(functions[_i] == ZF_GEQUAL ? GD_ZMIN : GD_ZMAX));
+    zbuffer(TRUE);
+    zfunction(functions[_i]);
+    for (uint32_t layer = 1; layer <= LAYERS; layer++) {
+        cpack(layer);
+        bgnpolygon();
+        for (int i = 0; i < 3; i++)
+            v2f(corners[i]);
+        endpolygon();
+    }
+    ck_assert_int_eq(count_pixels(functions[_i] == ZF_LESS ? 1 : LAYERS), 6 + 5 + 4 + 3 + 2 + 1);
+}
