@@ -136,8 +136,8 @@ static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {
     const int direction = stage->state->depth_function & ~ZF_EQUAL;
 
-    return LANES >= 8 && stage->overwrites &&
-           (!stage->depths || direction == ZF_LESS || direction == ZF_GREATER);
+    return (!stage->depths || direction == ZF_LESS || direction == ZF_GREATER) &&
+           stage->overwrites && LANES >= 8;
 }
 
 /* False if none of the chosen has pixels in this lane's rows. */

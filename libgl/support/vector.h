@@ -126,9 +126,9 @@ static ALWAYS_INLINE vuint merge_bits(vuint mask, vuint chosen, vuint other)
 static ALWAYS_INLINE vfloat select_float(vint mask, vfloat chosen, vfloat other)
 {
 #if LANES == 16 && defined(X86)
-    const int first_chooses = 0xca;
+    enum { FIRST_CHOOSES = 0xca };
     return (vfloat)_mm512_ternarylogic_epi32((x86_integers)mask, (x86_integers)chosen,
-                                             (x86_integers)other, first_chooses);
+                                             (x86_integers)other, FIRST_CHOOSES);
 #elif LANES == 8 && defined(X86)
     return _mm256_blendv_ps(other, chosen, from_bits(mask));
 #else
