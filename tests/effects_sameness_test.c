@@ -56,12 +56,13 @@ static void set_random_state(void)
     zbuffer(sometimes());
     blendfunction(BF_SA, ONE_OF(BF_ZERO, BF_MSA, BF_SC));
     polymode(ONE_OF(PYM_FILL, PYM_FILL, PYM_FILL, PYM_LINE, PYM_POINT, PYM_HOLLOW));
-    polysmooth(sometimes());
+    polysmooth(ONE_OF(PYSM_OFF, PYSM_OFF, PYSM_OFF, PYSM_ON, PYSM_SHRINK));
     pntsmooth(sometimes());
     linesmooth(sometimes());
     subpixel(!sometimes());
     displacepolygon(sometimes());
     multisample(!sometimes());
+    mssample(random_int(MSS_POINT, MSS_CENTER_POINT));
     msalpha(random_int(MSA_MASK, MSA_ALPHA));
     irisgl_point_sprite(sometimes());
     pntsizef(random_float(0.2F, 20));

@@ -213,6 +213,20 @@ LOOP_TEST(a_wide_rectangle_has_square_corners, COLOR_MODES)
         "111111111 111111111 111111111 111...111 111...111 111111111 111111111 111111111");
 }
 
+/* The corner is four steps along, where the first style draws and the second does not. */
+LOOP_TEST(a_wide_styled_line_is_joined_within_a_dash, 2)
+{
+    open_canvas(INDEX_MODE, 7, 7);
+    deflinestyle(1, _i ? 0xffc7 : 0x7fff);
+    setlinestyle(1);
+    linewidth(3);
+    move2i(0, 1);
+    draw2i(4, 1);
+    draw2i(4, 6);
+    ck_assert_uint_eq(pixel_at(5, 0), !_i);
+    ck_assert_uint_eq(pixel_at(5, 6), 1);
+}
+
 LOOP_TEST(a_wide_circle_has_no_notch, COLOR_MODES)
 {
     /* On a diagonal, a width of 9 along an axis is 6.4 across. Snapping takes up to 0.71. */

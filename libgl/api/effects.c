@@ -29,6 +29,7 @@ void irisgl_reset_effects(struct context *gl)
     pipeline->user_planes = (struct user_planes){0};
     pipeline->polygons = (struct polygon_rules){.mode = PYM_FILL};
     pipeline->points.fade_threshold = 1;
+    pipeline->raster.polygon_smoothing = PYSM_OFF;
     pipeline->raster.alpha_function = AF_ALWAYS;
     pipeline->raster.stencil.write_mask = UINT8_MAX;
     pipeline->raster.samples.alpha_mode = MSA_ALPHA;

@@ -46,11 +46,10 @@ void irisgl_api_mspattern(struct context *gl, Int32 pattern)
         changing(gl)->effects.sample_pattern = pattern;
 }
 
-/* Samples are always points, as in OpenGL. */
 void irisgl_api_mssample(struct context *gl, Int32 mode)
 {
-    (void)gl;
-    is_known(mode >= MSS_POINT && mode <= MSS_CENTER_POINT, "mode", mode);
+    if (is_known(mode >= MSS_POINT && mode <= MSS_CENTER_POINT, "mode", mode))
+        changing(gl)->effects.sample_mode = mode;
 }
 
 /* Each sample has a row and a column to itself. A pass's pattern moves them all within those. */
@@ -97,6 +96,7 @@ void irisgl_derive_samples(struct context *gl)
     if (format->sample_stencil_bits)
         samples->stencils = sample_planes(framebuffer, PLANE_SAMPLE_STENCILS);
     samples->count = format->samples;
+    samples->mode = (uint8_t)gl->effects.sample_mode;
     samples->planes_version = framebuffer->planes_version;
 
     int chosen = (int)(gl->effects.sample_share * (float)samples->count + 0.5F);

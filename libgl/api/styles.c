@@ -124,7 +124,7 @@ void irisgl_api_polysmooth(struct context *gl, Int32 mode)
 {
     if (is_known(mode >= PYSM_OFF && mode <= PYSM_SHRINK, "mode", mode) &&
         irisgl_change_effects(gl))
-        gl->pipeline.polygons.is_smooth = mode != PYSM_OFF;
+        gl->pipeline.raster.polygon_smoothing = (uint8_t)mode;
 }
 
 void irisgl_api_displacepolygon(struct context *gl, float factor)

@@ -24,7 +24,6 @@ struct user_planes {
 
 struct polygon_rules {
     int mode; /* PYM_ */
-    bool is_smooth;
     float displacement;
 };
 

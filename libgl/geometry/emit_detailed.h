@@ -25,6 +25,14 @@ void irisgl_queue_point_surface(const struct raster_state *raster, const struct 
 void irisgl_queue_line_surface(const struct raster_state *raster, const struct vertex ends[2]);
 void irisgl_queue_triangle_surface(const struct raster_state *raster, const struct basis *basis);
 
+/* Whether the basis gives all the vertices their own texture coordinates and fog. */
+bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis *basis,
+                           const struct vertex *vertices, int count);
+
+/* For a polygon that no basis suits. It follows the surface of the nearest to that. */
+void irisgl_queue_detailed_polygon(const struct raster_state *raster, const struct vertex *vertices,
+                                   int count, bool is_outlined);
+
 /* The caller fills in the rest. */
 static inline struct piece *queue_piece(int corner_count, float pixels)
 {

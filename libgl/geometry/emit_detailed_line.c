@@ -117,11 +117,6 @@ static void queue_rectangle(const struct raster_state *raster, struct window_ver
     }
 }
 
-static bool is_in_dash(const struct raster_state *raster, int step)
-{
-    return raster->line_style >> (step / raster->line_repeat & 15) & 1;
-}
-
 /* As for other lines, the style advances by a step for each pixel along the longer axis. */
 static void queue_sampled_segment(struct pipeline *pipeline, struct window_vertex from,
                                   struct window_vertex to)

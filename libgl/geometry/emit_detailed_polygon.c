@@ -96,20 +96,24 @@ static void queue_shaded_piece(const struct raster_state *raster, const struct b
         piece->corners[i] = shape ? corner(shape, i) : basis->points[i];
 }
 
+static bool is_one_color(const struct shape *shape)
+{
+    for (int i = 1; i < shape->count; i++)
+        if (shape->v[i].window.color != shape->v[0].window.color)
+            return false;
+    return true;
+}
+
 /* Whether one basis would not do for a fan, and each of its triangles can serve as one. */
 static bool needs_wedges(const struct shape *shape)
 {
-    bool varies = is_surfaced(shape->raster);
-
-    for (int i = 1; i < shape->count; i++) {
-        varies |= shape->v[i].window.color != shape->v[0].window.color;
-        if (i > 1 && grid_turn(corner(shape, 0), corner(shape, i - 1), corner(shape, i)) == 0)
+    for (int i = 2; i < shape->count; i++)
+        if (grid_turn(corner(shape, 0), corner(shape, i - 1), corner(shape, i)) == 0)
             return false;
-    }
-    return varies && shape->count - 2 <= MOST_WEDGES;
+    return (is_surfaced(shape->raster) || !is_one_color(shape)) && shape->count - 2 <= MOST_WEDGES;
 }
 
-static void queue_fan(const struct shape *shape, bool is_smooth)
+static void queue_fan(const struct shape *shape)
 {
     const struct raster_state *raster = shape->raster;
 
@@ -117,7 +121,7 @@ static void queue_fan(const struct shape *shape, bool is_smooth)
         struct basis basis = basis_of(shape, 0, i, i + 1);
         if (raster->samples.count) {
             queue_shaded_piece(raster, &basis, NULL, 0);
-        } else if (is_smooth) {
+        } else if (smooths_polygons(raster)) {
             queue_shaded_piece(raster, &basis, shape, i);
         } else {
             irisgl_queue_triangle_surface(raster, &basis);
@@ -127,22 +131,28 @@ static void queue_fan(const struct shape *shape, bool is_smooth)
     }
 }
 
-static void fill(const struct shape *shape, bool is_smooth, bool is_outlined)
+static void fill(const struct shape *shape, bool is_outlined)
 {
     const struct raster_state *raster = shape->raster;
-    const bool has_coverage = is_smooth || raster->samples.count;
+    const bool has_coverage = has_partial_pixels(raster);
 
     if (shape->count < 3 && (has_coverage || !is_outlined))
         return;
     if ((has_coverage || (is_surfaced(raster) && !is_outlined)) &&
         irisgl_is_fan(shape->v, shape->count, raster->subpixel) &&
-        (!is_smooth || needs_wedges(shape))) {
-        queue_fan(shape, is_smooth);
+        (!smooths_polygons(raster) || needs_wedges(shape))) {
+        queue_fan(shape);
         return;
     }
 
     struct basis basis = widest_basis(shape);
-    if (has_coverage) {
+    if ((has_coverage && !is_one_color(shape)) ||
+        !irisgl_is_one_surface(raster, &basis, shape->v, shape->count)) {
+        irisgl_queue_triangle_surface(raster, &basis);
+        /* The outline gives a partly covered pixel a span to take its colour from. */
+        irisgl_queue_detailed_polygon(raster, shape->v, shape->count, is_outlined || has_coverage);
+        irisgl_queue_writer.effort += basis_pixels(&basis) * 8 + (float)shape->count * 64;
+    } else if (has_coverage) {
         queue_shaded_piece(raster, &basis, shape, 0);
     } else {
         irisgl_queue_triangle_surface(raster, &basis);
@@ -191,7 +201,6 @@ void irisgl_emit_detailed_polygon(struct pipeline *pipeline, struct vertex *vert
 {
     const struct polygon_rules *rules = &pipeline->polygons;
     const struct shape shape = {&pipeline->raster, vertices, count};
-    const bool is_smooth = rules->is_smooth && shape.raster->rgb && !shape.raster->samples.count;
 
     if (rules->mode == PYM_POINT) {
         for (int i = 0; i < count; i++)
@@ -206,10 +215,10 @@ void irisgl_emit_detailed_polygon(struct pipeline *pipeline, struct vertex *vert
     if (rules->displacement != 0)
         displace(&shape, rules->displacement);
     if (rules->mode != PYM_HOLLOW) {
-        fill(&shape, is_smooth, is_outlined);
+        fill(&shape, is_outlined);
     } else if (count >= 3) {
         queue_rim(&shape);
-        fill(&shape, is_smooth, false);
+        fill(&shape, false);
         queue_rim(NULL);
     }
 }

@@ -38,9 +38,9 @@ static bool is_steep(const struct window_vertex *from, const struct window_verte
 }
 
 /* Wide segments that advance along the same axis meet without a notch. */
-static void queue_join(const struct raster_state *raster, struct join join)
+static void queue_join(const struct raster_state *raster, struct join join, int style_phase)
 {
-    if (raster->line_width > 1 && raster->line_style == UINT16_MAX &&
+    if (raster->line_width > 1 && is_in_dash(raster, style_phase) &&
         is_steep(&join.from, &join.at) != is_steep(&join.at, &join.to))
         *(struct join *)queue_item(COMMAND_JOINS, sizeof join, 0) = join;
 }
@@ -80,7 +80,7 @@ void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
     if (continues && length == 0)
         return;
     if (continues)
-        queue_join(raster, (struct join){line->last[0], from, to});
+        queue_join(raster, (struct join){line->last[0], from, to}, segment->style_phase);
     if (!line->has_segment) {
         line->first[0] = from;
         line->first[1] = to;
@@ -119,5 +119,6 @@ void irisgl_emit_closing_join(struct pipeline *pipeline)
     const struct line_progress *line = &pipeline->assembler.line;
 
     if (line->has_segment && is_same_place(&line->last[1], &line->first[0]))
-        queue_join(&pipeline->raster, (struct join){line->last[0], line->first[0], line->first[1]});
+        queue_join(&pipeline->raster, (struct join){line->last[0], line->first[0], line->first[1]},
+                   line->style_phase);
 }

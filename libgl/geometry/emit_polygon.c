@@ -100,8 +100,8 @@ static bool emit_quad_as_triangles(struct pipeline *pipeline)
     struct vertex *v = pipeline->assembler.polygon;
 
     if (!((v[0].outside | v[1].outside | v[2].outside | v[3].outside) & GUARD_PLANES) ||
-        pipeline->observer || pipeline->polygons.mode != PYM_FILL || pipeline->polygons.is_smooth ||
-        !splits_at_first_corner(v))
+        pipeline->observer || pipeline->polygons.mode != PYM_FILL ||
+        smooths_polygons(&pipeline->raster) || !splits_at_first_corner(v))
         return false;
 
     const struct vertex second[3] = {v[0], v[2], v[3]};

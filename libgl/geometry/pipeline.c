@@ -64,7 +64,8 @@ static bool needs_detail(const struct pipeline *pipeline)
 
     return is_surfaced(&pipeline->raster) || pipeline->raster.samples.count ||
            pipeline->user_planes.enabled || pipeline->points.are_sprites ||
-           polygons->mode != PYM_FILL || polygons->is_smooth || polygons->displacement != 0;
+           polygons->mode != PYM_FILL || smooths_polygons(&pipeline->raster) ||
+           polygons->displacement != 0;
 }
 
 void irisgl_pipeline_prepare(struct pipeline *pipeline)

@@ -16,6 +16,7 @@ enum command_kind {
     COMMAND_SURFACE,
     COMMAND_RIM,
     COMMAND_PIECE,
+    COMMAND_DETAILED_POLYGON, /* diagonals, a polygon, and if is_surfaced its surface_corners */
     /* Each of these holds a run of items. */
     COMMAND_FILLS,
     COMMAND_SEGMENTS,
@@ -79,6 +80,14 @@ struct polygon {
     int count;
     bool is_outlined;
     struct window_vertex vertices[];
+};
+
+enum { MOST_DIVIDED_VERTICES = 256 };
+
+/* Pairs of vertices that divide a polygon into triangles. They change no pixel's coverage. */
+struct diagonals {
+    int count;
+    uint8_t ends[MOST_DIVIDED_VERTICES][2];
 };
 
 /* From here on, areas are already cut to the screen mask, and colours are as planes store them. */

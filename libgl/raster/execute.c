@@ -86,10 +86,10 @@ void KERNEL(execute)(struct lane *lane, const struct command *command)
         choose_stages(lane);
         break;
     case COMMAND_PIECE:
-        if (lane->state.samples.count)
-            KERNEL(draw_sampled_piece)(lane, contents);
-        else
-            KERNEL(draw_smooth_piece)(lane, contents);
+        KERNEL(draw_piece)(lane, contents);
+        break;
+    case COMMAND_DETAILED_POLYGON:
+        KERNEL(draw_detailed_polygon)(lane, contents);
         break;
     case COMMAND_DOTS:
         KERNEL(draw_dots)(lane, contents, command->size / sizeof(struct dot));

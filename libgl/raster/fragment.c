@@ -233,14 +233,14 @@ bool KERNEL(admit_fragments)(const struct stage *stage, struct fragments *fragme
 
 void KERNEL(write_any_fragments)(const struct stage *stage, struct fragments *fragments)
 {
-    if (stage->state->samples.count) {
-        KERNEL(write_samples)(stage, fragments, splat_uint(UINT32_MAX), NULL);
-        return;
-    }
     if (is_surfaced(stage->state)) {
         if (are_hidden(stage, fragments->x, fragments->y, fragments->depth, fragments->depth_test))
             return;
         KERNEL(color_surface)(stage, fragments);
+    }
+    if (stage->state->samples.count) {
+        KERNEL(write_samples)(stage, fragments, splat_uint(UINT32_MAX), NULL);
+        return;
     }
     if (stage->screens && !KERNEL(admit_fragments)(stage, fragments))
         return;

@@ -60,11 +60,11 @@ struct stage {
     struct simple_blend blend;
 };
 
-/* Where a row meets an edge of a polygon: `along` is 0 at vertex `edge` and 1 at the next. */
+/* Where a row meets an edge of a polygon: `along` is 0 at vertex `from` and 1 at `to`. */
 struct crossing {
     int pixel;
     float x;
-    int edge;
+    uint16_t from, to;
     float along;
 };
 
@@ -108,7 +108,7 @@ void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon);
 void KERNEL(draw_fills)(const struct lane *lane, const struct fill *fills, int count);
 void KERNEL(draw_bitmap)(const struct lane *lane, const struct bitmap *bitmap);
 void KERNEL(draw_image_row)(const struct lane *lane, const struct image_row *row);
-void KERNEL(draw_smooth_piece)(struct lane *lane, const struct piece *piece);
-void KERNEL(draw_sampled_piece)(const struct lane *lane, const struct piece *piece);
+void KERNEL(draw_piece)(struct lane *lane, const struct piece *piece);
+void KERNEL(draw_detailed_polygon)(struct lane *lane, const struct diagonals *diagonals);
 void KERNEL(draw_dots)(const struct lane *lane, const struct dot *dots, int count);
 #endif

@@ -39,8 +39,6 @@ void KERNEL(write_samples)(const struct stage *stage, struct fragments *fragment
 {
     const struct samples *samples = &stage->state->samples;
 
-    if (is_surfaced(stage->state))
-        KERNEL(color_surface)(stage, fragments);
     covered &= samples->mask;
     if (samples->alpha_mode != MSA_ALPHA)
         covered &= samples_for_alpha(fragments, samples->count);
@@ -63,73 +61,6 @@ void KERNEL(write_samples)(const struct stage *stage, struct fragments *fragment
         SPECIALIZE(own, write_fragments, own, sample);
     }
     resolve(stage, fragments);
-}
-
-/* Flips a sample's bit in `row` where an edge passes it. The range that holds flips is in `span`.
- */
-static void mark_crossings(const struct samples *samples, const struct piece *piece, int y,
-                           struct rect box, uint8_t *row, int span[2])
-{
-    for (int edge = piece->count - 1, next = 0; next < piece->count; edge = next++) {
-        bool rises = piece->corners[edge].y < piece->corners[next].y;
-        struct grid_point low = piece->corners[rises ? edge : next];
-        struct grid_point high = piece->corners[rises ? next : edge];
-        if (low.y > y * GRID + GRID / 2 || high.y < y * GRID - GRID / 2)
-            continue;
-        for (int i = 0; i < samples->count; i++) {
-            int dx = samples->offsets[i][0], dy = samples->offsets[i][1];
-            if (low.y - dy > y * GRID || high.y - dy <= y * GRID)
-                continue;
-            int x = clamp_int(crossing_pixel((struct grid_point){low.x - dx, low.y - dy},
-                                             (struct grid_point){high.x - dx, high.y - dy}, y),
-                              box.x0, box.x1);
-            row[x - box.x0] ^= (uint8_t)(1 << i);
-            span[0] = min_int(span[0], x);
-            span[1] = max_int(span[1], x);
-        }
-    }
-}
-
-/* `box` is at most STRIP_WIDTH wide. */
-enum { STRIP_WIDTH = 2048 };
-
-static void draw_strip(const struct lane *lane, const struct piece *piece,
-                       const struct shading *shading, struct rect box)
-{
-    const struct stage *stage = &lane->stages[false];
-    const struct pattern *pattern = piece->is_patterned ? lane->state.pattern : NULL;
-    uint8_t row[STRIP_WIDTH + MAX_LANES];
-
-    memset(row, 0, (size_t)(box.x1 - box.x0) + MAX_LANES);
-    FOR_OWNED_ROWS (y, lane->bands, box.y0, box.y1) {
-        int span[2] = {box.x1, box.x0};
-        uint32_t inside = 0;
-        mark_crossings(&lane->state.samples, piece, y, box, row, span);
-        for (int x = span[0]; x <= span[1]; x += LANES) {
-            vuint covered = {0};
-            for (int i = 0; i < LANES; i++) {
-                LANE(covered, i) = inside ^= row[x + i - box.x0];
-                row[x + i - box.x0] = 0;
-            }
-            vint live = WHERE(covered != 0);
-            if (pattern)
-                live &= pattern_mask(pattern, x, y);
-            if (!mask_bits(live))
-                continue;
-            struct fragments fragments = shade(stage, shading, x, y, live);
-            KERNEL(write_samples)(stage, &fragments, covered, &shading->depth);
-        }
-    }
-}
-
-void KERNEL(draw_sampled_piece)(const struct lane *lane, const struct piece *piece)
-{
-    const struct shading shading = piece_shading(&lane->state, piece);
-    const struct rect box = piece_box(&lane->state, piece);
-
-    for (int x = box.x0; x < box.x1; x += STRIP_WIDTH)
-        draw_strip(lane, piece, &shading,
-                   (struct rect){x, box.y0, min_int(x + STRIP_WIDTH, box.x1), box.y1});
 }
 
 static vuint samples_in_dot(const struct samples *samples, const struct dot *dot, int x, int y)
@@ -166,6 +97,8 @@ static void draw_dot(const struct lane *lane, const struct dot *dot)
                                           .depth_test =
                                               comparison_for(lane->state.depth_function, 0)};
             vuint covered = samples_in_dot(&lane->state.samples, dot, x, y);
+            if (is_surfaced(&lane->state))
+                KERNEL(color_surface)(&lane->stages[false], &fragments);
             KERNEL(write_samples)(&lane->stages[false], &fragments, covered, NULL);
         }
 }

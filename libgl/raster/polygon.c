@@ -1,8 +1,10 @@
 /*
  * Kernel: polygons of any shape, a row at a time by the even-odd rule. An old-style polygon's
- * outline joins its spans before they are drawn, so that no pixel is written twice.
+ * outline joins its spans before they are drawn, so that no pixel is written twice. Colours, and in
+ * a detailed polygon texture and fog too, are interpolated along the edges and then along each
+ * span.
  */
-#include "raster/shading.h"
+#include "raster/coverage.h"
 #include <stdlib.h>
 
 /* The plane through the vertices' centre with Newell's normal: the best fit if they are bent. */
@@ -34,18 +36,26 @@ static struct depth_plane depth_plane_of(const struct polygon *polygon, int func
     return plane;
 }
 
-static struct crossing crossing_of(struct grid_point a, struct grid_point b, int edge, int y)
+static struct crossing crossing_of(const struct grid_point *corners, uint16_t from, uint16_t to,
+                                   int y)
 {
+    const struct grid_point a = corners[from], b = corners[to];
     float along = (float)(y * GRID - a.y) / (float)(b.y - a.y);
 
     return (struct crossing){a.y < b.y ? crossing_pixel(a, b, y) : crossing_pixel(b, a, y),
-                             ((float)a.x + along * (float)(b.x - a.x)) / GRID, edge, along};
+                             ((float)a.x + along * (float)(b.x - a.x)) / GRID, from, to, along};
 }
 
-/* The pixels that a thin line from a to b has in row y. False if it has none. */
-static bool outline_span(struct grid_point a, struct grid_point b, int edge, int y,
+static bool meets_row(struct grid_point a, struct grid_point b, int y)
+{
+    return (a.y <= y * GRID) != (b.y <= y * GRID);
+}
+
+/* The pixels that a thin line along an edge has in row y. False if it has none. */
+static bool outline_span(const struct grid_point *corners, uint16_t start, uint16_t finish, int y,
                          struct span *span)
 {
+    const struct grid_point a = corners[start], b = corners[finish];
     int64_t x = nearest_pixel(a.x), row = y - nearest_pixel(a.y);
     int64_t dx = nearest_pixel(b.x) - x, dy = nearest_pixel(b.y) - nearest_pixel(a.y);
 
@@ -70,9 +80,9 @@ static bool outline_span(struct grid_point a, struct grid_point b, int edge, int
 
     bool is_steep = rise > llabs(dx);
     float scale = is_steep ? 1 / (float)dy : dx ? 1 / (float)dx : 0;
-    span->left = (struct crossing){(int)(x + first), (float)(x + first), edge,
+    span->left = (struct crossing){(int)(x + first), (float)(x + first), start, finish,
                                    (float)(is_steep ? row : first) * scale};
-    span->right = (struct crossing){(int)(x + end), (float)(x + end - 1), edge,
+    span->right = (struct crossing){(int)(x + end), (float)(x + end - 1), start, finish,
                                     (float)(is_steep ? row : end - 1) * scale};
     return true;
 }
@@ -86,28 +96,31 @@ static int compare_crossings(const void *first, const void *second)
         return a->pixel < b->pixel ? -1 : 1;
     if (a->x != b->x)
         return a->x < b->x ? -1 : 1;
-    return a->edge - b->edge;
+    return a->from != b->from ? a->from - b->from : a->to - b->to;
 }
 
 /* Crossings, or spans, which begin with one. Most rows have only a few. */
-static ALWAYS_INLINE void sort_left_to_right(void *items, int count, size_t size)
-{
-    char *bytes = items, moved[sizeof(struct span)];
-
-    if (count > 16) {
-        qsort(items, (size_t)count, size, compare_crossings);
-        return;
+#define DEFINE_SORT(name, type)                                                                    \
+    static ALWAYS_INLINE void name(struct type *items, int count)                                  \
+    {                                                                                              \
+        if (count > 16) {                                                                          \
+            qsort(items, (size_t)count, sizeof *items, compare_crossings);                         \
+            return;                                                                                \
+        }                                                                                          \
+        for (int i = 1; i < count; i++) {                                                          \
+            const struct type moved = items[i];                                                    \
+            int at = i;                                                                            \
+            for (; at > 0 && compare_crossings(&items[at - 1], &moved) > 0; at--)                  \
+                items[at] = items[at - 1];                                                         \
+            items[at] = moved;                                                                     \
+        }                                                                                          \
     }
-    for (int i = 1; i < count; i++)
-        for (char *at = bytes + i * size; at > bytes && compare_crossings(at - size, at) > 0;
-             at -= size) {
-            memcpy(moved, at, size);
-            memcpy(at, at - size, size);
-            memcpy(at - size, moved, size);
-        }
-}
+DEFINE_SORT(sort_crossings, crossing)
+DEFINE_SORT(sort_spans, span)
 
-static int find_spans(struct lane *lane, const struct polygon *polygon, int y)
+/* `diagonals` may be null. Each ends one span and begins the next. */
+static int find_spans(struct lane *lane, const struct polygon *polygon,
+                      const struct diagonals *diagonals, int y)
 {
     int crossing_count = 0, span_count = 0;
 
@@ -115,24 +128,31 @@ static int find_spans(struct lane *lane, const struct polygon *polygon, int y)
         struct grid_point a = lane->corners[edge], b = lane->corners[next];
         if (min_int(a.y, b.y) >= (y + 1) * GRID || max_int(a.y, b.y) <= (y - 1) * GRID)
             continue;
-        if ((a.y <= y * GRID) != (b.y <= y * GRID))
-            lane->crossings[crossing_count++] = crossing_of(a, b, edge, y);
+        if (meets_row(a, b, y))
+            lane->crossings[crossing_count++] = crossing_of(lane->corners, edge, next, y);
         if (polygon->is_outlined)
-            span_count += outline_span(a, b, edge, y, &lane->spans[span_count]);
+            span_count += outline_span(lane->corners, edge, next, y, &lane->spans[span_count]);
     }
-    sort_left_to_right(lane->crossings, crossing_count, sizeof(struct crossing));
+    for (int i = 0; diagonals && i < diagonals->count; i++) {
+        const uint8_t *ends = diagonals->ends[i];
+        if (!meets_row(lane->corners[ends[0]], lane->corners[ends[1]], y))
+            continue;
+        lane->crossings[crossing_count] = crossing_of(lane->corners, ends[0], ends[1], y);
+        lane->crossings[crossing_count + 1] = lane->crossings[crossing_count];
+        crossing_count += 2;
+    }
+    sort_crossings(lane->crossings, crossing_count);
     for (int i = 0; i + 1 < crossing_count; i += 2)
         lane->spans[span_count++] = (struct span){lane->crossings[i], lane->crossings[i + 1]};
     if (polygon->is_outlined)
-        sort_left_to_right(lane->spans, span_count, sizeof(struct span));
+        sort_spans(lane->spans, span_count);
     return span_count;
 }
 
 static color_channels color_at(const struct polygon *polygon, bool rgb, struct crossing crossing)
 {
-    color_channels from = channels_of(rgb, polygon->vertices[crossing.edge].color);
-    color_channels to =
-        channels_of(rgb, polygon->vertices[(crossing.edge + 1) % polygon->count].color);
+    color_channels from = channels_of(rgb, polygon->vertices[crossing.from].color);
+    color_channels to = channels_of(rgb, polygon->vertices[crossing.to].color);
 
     return from + (to - from) * crossing.along;
 }
@@ -156,7 +176,7 @@ static ALWAYS_INLINE void fill_rows(struct lane *lane, const struct polygon *pol
     const struct stage stage = lane->stages[false];
 
     FOR_OWNED_ROWS (y, lane->bands, box.y0, box.y1) {
-        int count = find_spans(lane, polygon, y), done = box.x0;
+        int count = find_spans(lane, polygon, NULL, y), done = box.x0;
         for (int i = 0; i < count; i++) {
             struct span span = lane->spans[i];
             while (!shading.color.varies && i + 1 < count &&
@@ -171,23 +191,114 @@ static ALWAYS_INLINE void fill_rows(struct lane *lane, const struct polygon *pol
     }
 }
 
-void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon)
+/* Sets the lane's corners, and the pixels that it touches. False if the lane has none of those. */
+static bool prepare(struct lane *lane, const struct polygon *polygon, struct shading *shading,
+                    struct rect *box)
 {
     const struct raster_state *state = &lane->state;
-    struct shading shading = {.color.flat = stored_color(state, polygon->vertices[0].color)};
-    struct rect box = {0};
+    struct rect touched = {0};
+    bool varies = false;
 
     for (int i = 0; i < polygon->count; i++) {
         struct grid_point corner = grid_point_of(&polygon->vertices[i], state->subpixel);
         int x = nearest_pixel(corner.x), y = nearest_pixel(corner.y);
         lane->corners[i] = corner;
-        box = rect_union(box, (struct rect){x, y, x + 1, y + 1});
-        shading.color.varies |= polygon->vertices[i].color != polygon->vertices[0].color;
+        touched = rect_union(touched, (struct rect){x, y, x + 1, y + 1});
+        varies |= polygon->vertices[i].color != polygon->vertices[0].color;
     }
-    box = rect_intersection(box, state->view);
-    if (rect_is_empty(box) || owned_row_from(lane->bands, box.y0) >= box.y1)
-        return;
+    *box = rect_intersection(touched, state->view);
+    if (rect_is_empty(*box) || owned_row_from(lane->bands, box->y0) >= box->y1)
+        return false;
+    *shading = (struct shading){
+        .color = {.varies = varies, .flat = stored_color(state, polygon->vertices[0].color)}};
     if (state->test_depth)
-        shading.depth = depth_plane_of(polygon, state->depth_function);
-    SPECIALIZE(&lane->stages[false], fill_rows, lane, polygon, shading, box);
+        shading->depth = depth_plane_of(polygon, state->depth_function);
+    return true;
+}
+
+void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon)
+{
+    struct shading shading;
+    struct rect box;
+
+    if (prepare(lane, polygon, &shading, &box))
+        SPECIALIZE(&lane->stages[false], fill_rows, lane, polygon, shading, box);
+}
+
+static float surface_value_at(const struct polygon *polygon, int which, struct crossing crossing)
+{
+    const struct surface_corner *corners = (const void *)&polygon->vertices[polygon->count];
+    float from = corners[crossing.from].value[which];
+    float to = corners[crossing.to].value[which];
+
+    return from + (to - from) * crossing.along;
+}
+
+/* `overall` gives the slopes that a span cannot, which only the choice of mipmap depends on. */
+static struct surface surface_along(const struct polygon *polygon, const struct surface *overall,
+                                    struct span span, int y)
+{
+    const float length = span.right.x - span.left.x;
+    struct surface surface = *overall;
+
+    surface.x = span.left.x;
+    surface.y = (float)y;
+    for (int i = 0; i < SURFACE_VALUES; i++) {
+        surface.value[i] = surface_value_at(polygon, i, span.left);
+        if (length >= 1)
+            surface.dx[i] = (surface_value_at(polygon, i, span.right) - surface.value[i]) / length;
+    }
+    return surface;
+}
+
+/* Draws `count` of the lane's spans. With `row`, partly covered pixels go to the nearest one. */
+static void draw_detailed_row(struct lane *lane, const struct polygon *polygon, int count,
+                              struct shading shading, const struct covered_row *row,
+                              struct rect pixels)
+{
+    const struct surface overall = lane->surface;
+    const int y = pixels.y0;
+
+    for (int i = 0, done = pixels.x0; i < count; i++) {
+        const struct span span = lane->spans[i];
+        int end = span.right.pixel;
+        if (row)
+            end =
+                i + 1 < count ? max_int(end, (end + lane->spans[i + 1].left.pixel) / 2) : pixels.x1;
+        if (shading.color.varies)
+            shading.color = color_along(polygon, lane->state.rgb, span);
+        if (is_surfaced(&lane->state))
+            lane->surface = surface_along(polygon, &overall, span, y);
+        if (row)
+            KERNEL(draw_covered_run)(lane, row, &shading, done, end);
+        else
+            shade_span(&lane->stages[false], &shading, max_int(span.left.pixel, done),
+                       min_int(end, pixels.x1), y, false);
+        done = max_int(done, end);
+    }
+    lane->surface = overall;
+}
+
+void KERNEL(draw_detailed_polygon)(struct lane *lane, const struct diagonals *diagonals)
+{
+    const struct polygon *polygon = (const void *)(diagonals + 1);
+    const bool has_coverage = has_partial_pixels(&lane->state);
+    struct covered_row row;
+    struct shading shading;
+    struct rect box;
+
+    if (!prepare(lane, polygon, &shading, &box))
+        return;
+    row.corners = lane->corners;
+    row.corner_count = polygon->count;
+    row.pattern = lane->state.pattern;
+    for (int x = box.x0; x < box.x1; x += STRIP_WIDTH) {
+        begin_strip(&row, x, box.x1);
+        FOR_OWNED_ROWS (y, lane->bands, box.y0, box.y1) {
+            if (has_coverage)
+                KERNEL(cover_row)(lane, &row, y);
+            draw_detailed_row(lane, polygon, find_spans(lane, polygon, diagonals, y), shading,
+                              has_coverage ? &row : NULL, (struct rect){x, y, row.right, y + 1});
+        }
+    }
 }

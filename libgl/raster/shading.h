@@ -114,28 +114,6 @@ static ALWAYS_INLINE struct color_plane triangle_color_plane(const struct raster
     };
 }
 
-static inline struct shading piece_shading(const struct raster_state *state,
-                                           const struct piece *piece)
-{
-    const struct window_vertex *v = piece->basis.vertices;
-    const struct grid_point *p = piece->basis_points;
-
-    return (struct shading){triangle_depth_plane(v, state->depth_function),
-                            triangle_color_plane(state, v, p, grid_turn(p[0], p[1], p[2]))};
-}
-
-/* The pixels that it touches, within the view. */
-static inline struct rect piece_box(const struct raster_state *state, const struct piece *piece)
-{
-    struct rect box = {0};
-
-    for (int i = 0; i < piece->count; i++) {
-        int x = nearest_pixel(piece->corners[i].x), y = nearest_pixel(piece->corners[i].y);
-        box = rect_union(box, (struct rect){x, y, x + 1, y + 1});
-    }
-    return rect_intersection(box, state->view);
-}
-
 static ALWAYS_INLINE vuint channel_at(const struct color_plane *plane, color_channels row,
                                       int channel, vfloat dx, float largest)
 {

@@ -28,6 +28,7 @@ struct samples {
     int16_t offsets[MAX_SAMPLES][2]; /* from the pixel's centre, in 256ths */
     uint8_t mask;                    /* a bit for each that may be written */
     uint8_t alpha_mode;              /* MSA_ */
+    uint8_t mode;                    /* MSS_ */
 };
 
 /*
@@ -61,6 +62,7 @@ struct raster_state {
     uint16_t line_style, line_repeat;
     float line_width;
 
+    uint8_t polygon_smoothing;               /* PYSM_ */
     uint8_t alpha_function, alpha_reference; /* AF_ */
     struct texturing texturing;
     struct fog fog;
@@ -73,6 +75,23 @@ struct raster_state {
 static inline bool is_surfaced(const struct raster_state *state)
 {
     return state->texturing.texture || state->fog.law != FOG_OFF;
+}
+
+/* Whether the line style draws the pixel that many steps along. */
+static inline bool is_in_dash(const struct raster_state *state, int step)
+{
+    return state->line_style >> (step / state->line_repeat & 15) & 1;
+}
+
+static inline bool smooths_polygons(const struct raster_state *state)
+{
+    return state->polygon_smoothing != PYSM_OFF && state->rgb && !state->samples.count;
+}
+
+/* Whether a polygon may cover part of a pixel. */
+static inline bool has_partial_pixels(const struct raster_state *state)
+{
+    return state->samples.count || smooths_polygons(state);
 }
 
 /* Leaves only what acts on the planes themselves: stencil, depth, blending and masks. */

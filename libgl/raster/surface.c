@@ -1,11 +1,10 @@
 /* Kernel: colours fragments by the texture, its look-up table and environment, and the fog. */
-#include "raster/fragment.h"
+#include "raster/coverage.h"
 #include "raster/sampler.h"
 #include <gl/gl.h>
 
 struct offsets {
-    vfloat x;
-    float y;
+    vfloat x, y;
 };
 
 static ALWAYS_INLINE vfloat value_at(const struct surface *surface, enum surface_value which,
@@ -116,13 +115,12 @@ static ALWAYS_INLINE vuint combined(const struct environment *environment, vuint
     }
 }
 
-void KERNEL(color_surface)(const struct stage *stage, struct fragments *fragments)
+void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragments, vfloat x, vfloat y)
 {
     const struct texturing *texturing = &stage->state->texturing;
     const struct fog *fog = &stage->state->fog;
     const struct surface *surface = &stage->lane->surface;
-    const struct offsets offsets = {to_float(count_from(fragments->x)) - surface->x,
-                                    (float)fragments->y - surface->y};
+    const struct offsets offsets = {x - surface->x, y - surface->y};
     vuint color = fragments->color;
 
     if (texturing->texture) {
@@ -142,4 +140,11 @@ void KERNEL(color_surface)(const struct stage *stage, struct fragments *fragment
             mix_colors(color, splat_uint(fog->color), to_int(share * 256.0F + 0.5F)), color);
     }
     fragments->color = color;
+}
+
+void KERNEL(color_surface)(const struct stage *stage, struct fragments *fragments)
+{
+    vfloat x = to_float(count_from(fragments->x)), y = splat_float((float)fragments->y);
+
+    KERNEL(color_surface_at)(stage, fragments, x, y);
 }

@@ -15,6 +15,11 @@ struct surface {
     float value[SURFACE_VALUES], dx[SURFACE_VALUES], dy[SURFACE_VALUES];
 };
 
+/* The same values at one vertex. */
+struct surface_corner {
+    float value[SURFACE_VALUES];
+};
+
 struct texturing {
     const struct texture *texture; /* null when it is off */
     const struct texture *detail;  /* these two may be null */
