@@ -70,6 +70,29 @@ LOOP_TEST(what_is_left_of_nested_trim_loops_is_drawn, 2)
 }
 END_TEST
 
+/* 100 pixels and a tolerance of 30 make four gaps of 25. The hole is from 39.5 to 79.5. */
+TEST(isolines_have_constant_s_and_are_trimmed)
+{
+    int wrong = 0;
+
+    open_in_mode(0);
+    translate(0.25F, 0, 0);
+    logicop(LO_XOR);
+    setnurbsproperty(N_DISPLAY, N_ISOLINE_S);
+    setnurbsproperty(N_PIXEL_TOLERANCE, 30);
+    begin_square();
+    trim_box(0.3, 0.7, true);
+    endsurface();
+    const uint32_t *pixels = window_pixels();
+    for (int y = 0; y < SIZE; y++)
+        for (int x = 0; x < SIZE; x++) {
+            bool is_on_line = x % 25 == 10 && y >= 10 && y < 110 && !(x == 60 && y >= 40 && y < 80);
+            wrong += (pixels[y * SIZE + x] != 0) != is_on_line;
+        }
+    ck_assert_int_eq(wrong, 0);
+}
+END_TEST
+
 TEST(a_clockwise_loop_alone_is_a_hole)
 {
     open_in_mode(0);
@@ -262,8 +285,6 @@ TEST(bad_properties_are_refused)
     assert_refused(setnurbsproperty(N_DISPLAY, 3));
     assert_refused(setnurbsproperty(99, 1));
     assert_refused(property(0));
-    setnurbsproperty(N_DISPLAY, N_ISOLINE_S);
-    assert_error(IRISGL_UNSUPPORTED);
     ck_assert(property(N_PIXEL_TOLERANCE) == 50 && property(N_DISPLAY) == N_FILL);
 }
 END_TEST

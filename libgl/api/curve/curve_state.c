@@ -47,7 +47,8 @@ static float *find_property(struct context *gl, int property)
 static bool is_allowed(int property, float value)
 {
     if (property == N_DISPLAY)
-        return value == N_FILL || value == N_OUTLINE_POLY || value == N_OUTLINE_PATCH;
+        return value == N_FILL || value == N_OUTLINE_POLY || value == N_OUTLINE_PATCH ||
+               value == N_ISOLINE_S;
     return isfinite(value) && (property != N_PIXEL_TOLERANCE || value > 0);
 }
 
@@ -58,8 +59,6 @@ void irisgl_api_setnurbsproperty(struct context *gl, Int32 property, float value
         return;
     if (is_allowed(property, value))
         *stored = value;
-    else if (property == N_DISPLAY && value == N_ISOLINE_S)
-        irisgl_fail(IRISGL_UNSUPPORTED, "N_ISOLINE_S, which no manual describes, is not provided");
     else
         irisgl_fail(IRISGL_INVALID_VALUE, "property %d cannot be %g", property, value);
 }

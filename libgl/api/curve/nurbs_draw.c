@@ -66,6 +66,8 @@ static enum nurbs_style current_style(const float *properties)
 {
     if (properties[N_DISPLAY] == N_OUTLINE_POLY)
         return NURBS_OUTLINE_TRIANGLES;
+    if (properties[N_DISPLAY] == N_ISOLINE_S)
+        return NURBS_ISOLINES;
     return properties[N_DISPLAY] == N_OUTLINE_PATCH ? NURBS_OUTLINE_PATCHES : NURBS_FILL;
 }
 

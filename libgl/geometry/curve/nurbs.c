@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { MAX_SAMPLES = 1 << 22, CAUTIOUS_DEPTH = 20, MAX_DEPTH = 128 };
+enum { MAX_SAMPLES = 1 << 22, CAUTIOUS_DEPTH = 20, MAX_DEPTH = 128, MOST_ISOLINES = 256 };
 
 /* An edge shorter than this share of its patch, in both parameters, is never halved. */
 static const double finest_share = 1.0 / (1 << 20);
@@ -212,6 +212,58 @@ static bool owns_outline(const struct triangulation *mesh, int edge)
     return mesh->edges[edge].fixed && (mesh->windings[twin / 3] <= 0 || edge < twin);
 }
 
+/* How many gaps the lines of constant s leave in the current span, at every t alike. */
+static int isoline_gaps(const struct tessellator *job)
+{
+    enum { STEPS = 4 };
+    const struct spline *surface = job->shape->geometry;
+    const struct spline_axis *s = &surface->axes[0], *t = &surface->axes[1];
+    double widest = 0;
+
+    for (int row = 0; row <= STEPS; row++) {
+        double at = spline_start(t) + (spline_end(t) - spline_start(t)) * row / STEPS, width = 0;
+        for (int step = 0; step < STEPS; step++)
+            width += irisgl_nurbs_pixels_between(
+                job->view, surface,
+                (double[]){spline_within_span(s, job->spans[0], step, STEPS), at},
+                (double[]){spline_within_span(s, job->spans[0], step + 1, STEPS), at});
+        widest = fmax(widest, width);
+    }
+    return (int)fmin(floor(widest / job->view->tolerance) + 1, MOST_ISOLINES);
+}
+
+/* The part of a line of constant s that lies in a triangle of the domain. A line along an edge
+ * belongs to the triangle on its right, except at the end of the domain. */
+static void draw_isoline(struct tessellator *job, const double *const at[3], double s)
+{
+    const bool is_last = s == spline_end(&job->shape->geometry->axes[0]);
+    double crossings[2];
+    int count = 0;
+
+    for (int i = 0; i < 3; i++) {
+        const double *a = at[i], *b = at[(i + 1) % 3];
+        if (is_last ? (a[0] < s) != (b[0] < s) : (a[0] <= s) != (b[0] <= s))
+            crossings[count++] = a[1] + (b[1] - a[1]) * (s - a[0]) / (b[0] - a[0]);
+    }
+    if (count < 2 || crossings[0] == crossings[1])
+        return;
+
+    struct nurbs_sample ends[2];
+    for (int i = 0; i < 2; i++)
+        take_sample(job, (double[]){s, crossings[i]}, &ends[i]);
+    job->sink->line_point(job->sink->user, &ends[0].vertex, true);
+    draw_edge(job, &ends[0], &ends[1], 0);
+}
+
+static void draw_isolines(struct tessellator *job, const double *const at[3])
+{
+    const struct spline_axis *axis = &job->shape->geometry->axes[0];
+    const int gaps = isoline_gaps(job);
+
+    for (int line = 0; line <= gaps && !is_exhausted(job); line++)
+        draw_isoline(job, at, spline_within_span(axis, job->spans[0], line, gaps));
+}
+
 static void draw_mesh_triangle(struct tessellator *job, const struct triangulation *mesh,
                                int first_edge)
 {
@@ -223,6 +275,10 @@ static void draw_mesh_triangle(struct tessellator *job, const struct triangulati
                                            (at[0][k] + at[1][k] + at[2][k]) / 3);
     if (is_culled(job))
         return;
+    if (job->style == NURBS_ISOLINES) {
+        draw_isolines(job, at);
+        return;
+    }
 
     struct nurbs_sample corners[3];
     for (int i = 0; i < 3; i++)

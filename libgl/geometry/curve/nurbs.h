@@ -42,7 +42,7 @@ struct nurbs_sink {
     void *user;
 };
 
-enum nurbs_style { NURBS_FILL, NURBS_OUTLINE_TRIANGLES, NURBS_OUTLINE_PATCHES };
+enum nurbs_style { NURBS_FILL, NURBS_OUTLINE_TRIANGLES, NURBS_OUTLINE_PATCHES, NURBS_ISOLINES };
 
 enum tessellation_status irisgl_nurbs_curve(const struct nurbs_shape *shape,
                                             const struct nurbs_view *view,
