@@ -1,4 +1,4 @@
-/* Feedback, in the format that SGI's guide gives for the VGX. */
+/* Feedback, in the formats that SGI's guide gives for each machine. */
 #include "harness.h"
 
 #include <gl/feed.h>
@@ -39,13 +39,18 @@ static void expect_vertex(float x, float y, float index)
     next += 5;
 }
 
-TEST(a_program_older_than_the_vgx_can_be_told_of_a_machine_that_it_knows)
+LOOP_TEST(gversion_names_the_chosen_machine, 5)
 {
+    static const char *const cases[][2] = {{"GT", "GL4DGT-4.0"},
+                                           {"GTX", "GL4DGTX-4.0"},
+                                           {"PI", "GL4DPI-4.0"},
+                                           {"RE", "GL4DRE-4.0"},
+                                           {"VGX", "GL4DVGX-4.0"}};
     char version[12];
 
-    setenv("IRISGL_MACHINE", "GT", true);
+    setenv("IRISGL_MACHINE", cases[_i][0], true);
     gversion(version);
-    ck_assert_str_eq(version, "GL4DGT-4.0");
+    ck_assert_str_eq(version, cases[_i][1]);
 }
 END_TEST
 
@@ -194,5 +199,100 @@ TEST(a_concave_polygon_comes_back_whole)
     expect_head(FB_POLYGON, 36);
     for (int i = 0; i < 4; i++)
         expect_vertex(dart[i][0], dart[i][1], 3);
+}
+END_TEST
+
+static void draw_one_of_each(void)
+{
+    cpack(0x04030201);
+    pnt2i(1, 2);
+    move2i(3, 4);
+    draw2i(5, 6);
+    draw2i(7, 8);
+    passthrough(-9);
+    rectfi(10, 10, 20, 30);
+    cmov2i(11, 12);
+}
+
+LOOP_TEST(the_gt_stores_shorts_in_groups_of_eight, 2)
+{
+#define VERTEX(x, y) LEFT + (x), 1024 + BOTTOM + (y), 0x12, 0x3456, 1, 2, 3, 4
+    /* clang-format off */
+    static const short expected[] = {
+        FB_POINT, 8, VERTEX(1, 2),
+        FB_LINE, 16, VERTEX(3, 4), VERTEX(5, 6),
+        FB_LINE, 16, VERTEX(5, 6), VERTEX(7, 8),
+        FB_PASSTHROUGH, 8, -9, 0, 0, 0, 0, 0, 0, 0,
+        FB_POLYGON, 32, VERTEX(10, 10), VERTEX(20, 10), VERTEX(20, 30), VERTEX(10, 30),
+        FB_CMOV, 8, VERTEX(11, 12),
+        FB_XFPT, 8};
+    /* clang-format on */
+#undef VERTEX
+    short shorts[COUNT_OF(expected) + 8], copy[COUNT_OF(shorts)];
+    float point[4];
+
+    setenv("IRISGL_MACHINE", _i ? "GTX" : "GT", true);
+    begin_feedback(true);
+    endfeedback(buffer);
+    lsetdepth(0x123456, 0x123456);
+    feedback(shorts, COUNT_OF(shorts));
+    draw_one_of_each();
+    ortho2(-1, 1, -1, 1);
+    xfpt2(0.3F, 7);
+    pnt2i(0, 0); /* which does not fit */
+    ck_assert_int_eq(endfeedback(copy), COUNT_OF(shorts));
+    for (int i = 0; i < COUNT_OF(expected); i++)
+        ck_assert_msg(copy[i] == expected[i], "short %d is %d, not %d", i, copy[i], expected[i]);
+    memcpy(point, copy + COUNT_OF(expected), sizeof point);
+    ck_assert(point[0] == 0.3F && point[1] == 7 && point[2] == 0 && point[3] == 1);
+}
+END_TEST
+
+TEST(the_personal_iris_stores_moves_draws_and_settings)
+{
+#define VERTEX(x, y) LEFT + (x), BOTTOM + (y), 500, 1, 2, 3
+    /* clang-format off */
+    static const float expected[] = {
+        FB_LINEWIDTH, 3,
+        FB_POINT, VERTEX(1, 2),
+        FB_MOVE, VERTEX(3, 4), FB_DRAW, VERTEX(5, 6), FB_DRAW, VERTEX(7, 8),
+        FB_PASSTHROUGH, -9,
+        FB_POLYGON, 24, VERTEX(10, 10), VERTEX(20, 10), VERTEX(20, 30), VERTEX(10, 30),
+        FB_CMOV, LEFT + 11, BOTTOM + 12, 500,
+        FB_ZBUFFER, 1, FB_LINESTYLE, 5, FB_SETPATTERN, 6, FB_LSREPEAT, 7};
+    /* clang-format on */
+#undef VERTEX
+
+    setenv("IRISGL_MACHINE", "PI", true);
+    begin_feedback(true);
+    deflinestyle(5, 1);
+    defpattern(6, 16, (unsigned short[16]){0});
+    linewidth(3);
+    draw_one_of_each();
+    zbuffer(TRUE);
+    setlinestyle(5);
+    setpattern(6);
+    lsrepeat(7);
+    ck_assert_int_eq(endfeedback(buffer), COUNT_OF(expected));
+    expect(COUNT_OF(expected), expected);
+}
+END_TEST
+
+TEST(the_reality_engine_stores_four_texture_coordinates)
+{
+    setenv("IRISGL_MACHINE", "RE", true);
+    begin_feedback(true);
+    texdef2d(1, 4, 1, 1, (uint32_t[]){0}, 0, (float[]){TX_NULL});
+    tevdef(1, 0, (float[]){TV_NULL});
+    texbind(TX_TEXTURE_0, 1);
+    tevbind(TV_ENV0, 1);
+    cpack(0x04030201);
+    t4f((float[]){5, 6, 7, 8});
+    pnt2i(10, 20);
+    rectfi(0, 0, 9, 9);
+    ck_assert_int_eq(endfeedback(buffer), 13 + 2 * 35);
+    expect_head(FB_POINT, 11);
+    expect(11, (float[]){LEFT + 10, BOTTOM + 20, 500, 1, 2, 3, 4, 5, 6, 7, 8});
+    expect_head(FB_POLYGON, 33);
 }
 END_TEST

@@ -3,6 +3,7 @@ C     arguments are INTEGER*2, CHARACTER or LOGICAL.
       PROGRAM OBJPIX
       IMPLICIT NONE
       INCLUDE 'fgl.h'
+      INCLUDE 'ffeed.h'
       INTEGER*4 N
       INTEGER*2 HITS(8), ROW(2), BACK(2), SMALL, LARGE
       CHARACTER*2 R, G, B
@@ -29,6 +30,7 @@ C     arguments are INTEGER*2, CHARACTER or LOGICAL.
       CALL FEEDBA(FLOATS, 8)
       CALL PASSTH(42)
       IF (ENDFEE(FLOATS) .NE. 3) STOP 4
+      IF (NINT(FLOATS(1)) .NE. FBPASS) STOP 5
       IF (NINT(FLOATS(3)) .NE. 42) STOP 5
 
       CALL RECTWR(1, 1, 2, 1, ROW)

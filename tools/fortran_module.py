@@ -85,7 +85,7 @@ def interface(call: Call, name: str, types: dict[str, str]) -> list[str]:
 def module(table: Table, types: dict[str, str]) -> list[str]:
     routines = {name: call for call in table.working for name in call.fortran_names}
     lines = ["module irisgl", "  implicit none"]
-    for header in ("gl", "device", "get", "irisgl"):
+    for header in ("gl", "device", "get", "feed", "irisgl"):
         for constant in table.constants[header]:
             kind = "real(4)" if "." in constant.value else "integer(4)"
             # A module cannot give one name to both a constant and a routine.

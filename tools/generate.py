@@ -37,7 +37,7 @@ def outputs(table: Table, types: dict[str, str]) -> dict[str, list[str]]:
         files[f"generated/calls/{family.name}.c"] = [c_notice, *c_entries.source(family)]
     for name in table.constants:
         files[f"include/gl/{name}.h"] = [c_notice, *c_headers.header(table, name)]
-    for name in ("gl", "device", "get", "irisgl"):
+    for name in ("gl", "device", "get", "feed", "irisgl"):
         files[f"include/gl/f{name}.h"] = [
             fortran_notice, *fortran_bindings.include_file(table, name, aix=False)]
     for name in ("gl", "device"):

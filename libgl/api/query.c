@@ -2,6 +2,7 @@
 #include "calls/query.h"
 #include "api/checks.h"
 #include "api/derive.h"
+#include "api/machine.h"
 #include "api/screen/session.h"
 #include "geometry/curve/spline.h"
 #include "support/dialect.h"
@@ -183,13 +184,20 @@ long irisgl_api_getgconfig(struct context *gl, Int32 inquiry)
     }
 }
 
+static const char *const machine_names[MACHINE_COUNT] = {[MACHINE_VGX] = "VGX",
+                                                         [MACHINE_GT] = "GT",
+                                                         [MACHINE_GTX] = "GTX",
+                                                         [MACHINE_PI] = "PI",
+                                                         [MACHINE_RE] = "RE"};
+
+enum machine irisgl_machine(void)
+{
+    return irisgl_setting_choice("IRISGL_MACHINE", machine_names, MACHINE_COUNT, MACHINE_VGX);
+}
+
 /* Programs choose their code by the machine that this names. It fits their 12 bytes. */
 long irisgl_api_gversion(char *version)
 {
-    static const char *const machines[] = {"VGX", "GT", "GTX", "PI", "RE"};
-    int chosen =
-        irisgl_setting_choice("IRISGL_MACHINE", machines, sizeof machines / sizeof *machines, 0);
-
-    snprintf(version, sizeof "GL4DVGX-4.0", "GL4D%.3s-4.0", machines[chosen]);
+    snprintf(version, sizeof "GL4DVGX-4.0", "GL4D%.3s-4.0", machine_names[irisgl_machine()]);
     return 0;
 }

@@ -2,16 +2,18 @@
 #pragma once
 
 #include "geometry/matrix.h"
+#include "raster/state.h"
 #include "support/rect.h"
 
-enum { NAME_STACK_DEPTH = 1000 };
+enum { NAME_STACK_DEPTH = 1000, FED_BACK_SETTINGS = 5 };
 
 enum watch_mode { WATCH_NOTHING, WATCH_PICK, WATCH_SELECT, WATCH_FEEDBACK };
 
 struct watch {
     enum watch_mode mode;
-    void *buffer;   /* the program's: shorts, or floats for feedback */
-    int size, used; /* in elements */
+    void *buffer;      /* the program's */
+    bool holds_floats; /* otherwise shorts */
+    int size, used;    /* in elements */
     int hit_code;
 
     int hits;
@@ -27,5 +29,12 @@ struct watch {
         bool was_single;
     } before_pick;
 
-    struct rect window; /* on the screen, for feedback */
+    struct feedback {
+        const struct feedback_format *format;
+        struct rect window; /* on the screen */
+        /* What the buffer has said so far, in a format with moves and settings. */
+        bool has_pen;
+        struct window_vertex pen;
+        float settings[FED_BACK_SETTINGS];
+    } feedback;
 };

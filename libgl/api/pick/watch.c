@@ -40,7 +40,7 @@ bool irisgl_begin_watch(struct context *gl, enum watch_mode mode, observer_funct
     watch->buffer = buffer;
     watch->size = size;
     watch->used = watch->hits = watch->name_count = 0;
-    watch->has_overflowed = watch->is_reported = false;
+    watch->holds_floats = watch->has_overflowed = watch->is_reported = false;
     return true;
 }
 
@@ -55,7 +55,7 @@ bool irisgl_end_watch(struct context *gl, enum watch_mode mode, void *buffer)
     watch->mode = WATCH_NOTHING;
     if (buffer != watch->buffer)
         memmove(buffer, watch->buffer,
-                watch->used * (mode == WATCH_FEEDBACK ? sizeof(float) : sizeof(short)));
+                watch->used * (watch->holds_floats ? sizeof(float) : sizeof(short)));
     return true;
 }
 
