@@ -20,7 +20,7 @@ static void configure(void)
 static void define_random_texture(void)
 {
     uint32_t image[9 * 9 * 9];
-    float properties[] = {TX_MINFILTER, 0, TX_MAGFILTER, 0, TX_WRAP_S, 0, TX_NULL};
+    float properties[] = {TX_MINFILTER, 0, TX_MAGFILTER, 0, TX_WRAP_S, 0, TX_NULL, TX_NULL};
     int components = random_int(1, 4), width = random_int(1, 9), height = random_int(1, 9);
     bool is_3d = sometimes();
 
@@ -32,6 +32,8 @@ static void define_random_texture(void)
                                   : ONE_OF(TX_POINT, TX_BILINEAR, TX_BILINEAR, TX_BICUBIC,
                                            TX_SHARPEN, TX_ADD_DETAIL, TX_BILINEAR_LEQUAL));
     properties[5] = (float)ONE_OF(TX_CLAMP, TX_REPEAT);
+    if (width > 2 && height > 2 && sometimes())
+        properties[6] = TX_BORDER;
     if (is_3d)
         texdef3d(1, components, width, height, 5, image, 0, properties);
     else
@@ -45,7 +47,8 @@ static void set_random_state(void)
 {
     define_random_texture();
     texbind(TX_TEXTURE_0, !sometimes());
-    use_environment(PROPERTIES((float)ONE_OF(TV_MODULATE, TV_BLEND, TV_DECAL, TV_ALPHA)));
+    use_environment(
+        PROPERTIES((float)ONE_OF(TV_MODULATE, TV_BLEND, TV_DECAL, TV_ALPHA, TV_SHADOW)));
     tlutbind(TL_TLUT_0, sometimes());
     fogvertex(random_int(FG_VTX_EXP, FG_PIX_EXP2), (const float[]){0.02F, 30, 0.5F, 0.2F, 1});
     fogvertex(sometimes(), NULL);

@@ -312,3 +312,140 @@ LOOP_TEST(image_buffers_are_drawn_into_unseen_and_copied_back, 2)
     ck_assert_int_eq(count_drawn(), 3);
 }
 END_TEST
+
+TEST(image_buffers_have_the_size_of_the_screen_and_only_colour_planes)
+{
+    uint32_t corner[2];
+
+    open_rgb_window(4, 4);
+    zbsize(24);
+    stensize(1);
+    acsize(16);
+    mssize(4, 24, 1);
+    gconfig();
+    ilbuffer(1);
+    ildraw(1);
+    viewport(0, 1279, 0, 1023);
+    ortho2(-0.5F, 1279.5F, -0.5F, 1023.5F);
+    zbuffer(TRUE);
+    zfunction(ZF_NEVER);
+    stencil(TRUE, 0, SF_NEVER, 1, ST_KEEP, ST_KEEP, ST_KEEP);
+    czclear(7, 0);
+    cpack(0xffffffff);
+    sclear(0);
+    pnt2i(1279, 1023);
+    assert_out_of_place(acbuf(AC_CLEAR, 0));
+    readsource(SRC_ILBUFFER_1);
+    lrectread(1278, 1023, 1279, 1023, corner);
+    ck_assert(corner[0] == 7 && corner[1] == 0xffffffff);
+
+    ildraw(0);
+    acbuf(AC_CLEAR_ACCUMULATE, 1);
+    acbuf(AC_RETURN, 1);
+    readsource(SRC_AUTO);
+    ck_assert_int_eq(count_pixels(7), 16);
+    look_for_leaks();
+}
+END_TEST
+
+TEST(image_buffers_keep_twelve_bits_through_copies_until_they_are_drawn_over)
+{
+    enum { SIDE = 64, LEVELS = SIDE * SIDE };
+    uint16_t levels[LEVELS], read[LEVELS];
+
+    for (int i = 0; i < LEVELS; i++)
+        levels[i] = (uint16_t)i;
+    open_rgb_window(4, 4);
+    ilbuffer(2);
+    viewport(0, SIDE - 1, 0, SIDE - 1);
+    set_input(PM_LUMINANCE, PM_UNSIGNED_SHORT_12);
+    pixmode(PM_OUTPUT_FORMAT, PM_GREEN);
+    pixmode(PM_OUTPUT_TYPE, PM_UNSIGNED_SHORT_12);
+    ildraw(1);
+    lrectwrite(0, 0, SIDE - 1, SIDE - 1, levels);
+    readsource(SRC_ILBUFFER_1);
+    ildraw(2);
+    rectcopy(0, 0, SIDE - 1, SIDE - 1, 0, 0);
+    readsource(SRC_ILBUFFER_2);
+    lrectread(0, 0, SIDE - 1, SIDE - 1, read);
+    ck_assert_mem_eq(read, levels, sizeof read);
+
+    cpack(0x3300);
+    clear();
+    lrectread(0, 0, SIDE - 1, SIDE - 1, read);
+    for (int i = 0; i < LEVELS; i += 7)
+        ck_assert_int_eq(read[i], 4095 / 5);
+}
+END_TEST
+
+TEST(a_size_of_64_bits_is_four_shorts_of_colour)
+{
+    const uint16_t written[8] = {0, 0, 0, 0, 0x0404, 0x0303, 0x0202, 0xffff};
+    uint16_t read[4];
+
+    open_rgb_window(2, 1);
+    pixmode(PM_SIZE, 64);
+    lrectwrite(0, 0, 1, 0, written);
+    lrectread(1, 0, 1, 0, read);
+    ck_assert_mem_eq(read, written + 4, sizeof read);
+    readsource(SRC_ZBUFFER);
+    assert_out_of_place(lrectread(1, 0, 1, 0, read));
+    pixmode(PM_ZDATA, TRUE);
+    assert_out_of_place(lrectwrite(0, 0, 1, 0, written));
+    pixmode(PM_SIZE, 32);
+    readsource(SRC_AUTO);
+    ck_assert_uint_eq(pixel_at(1, 0), 0x040302ff);
+}
+END_TEST
+
+TEST(the_depth_format_is_the_z_buffer_from_zero_to_one)
+{
+    const float written[3] = {0, 0.2F, 1};
+    const int32_t expected[3] = {-0x800000, -0x800000 + 0xffffff / 5, 0x7fffff};
+    int32_t depths[3];
+    uint16_t shorts[4];
+
+    open_rgb_window(3, 1);
+    set_input(PM_DEPTH, PM_FLOAT);
+    lrectwrite(0, 0, 2, 0, written);
+    readsource(SRC_ZBUFFER);
+    lrectread(0, 0, 2, 0, depths);
+    ck_assert_mem_eq(depths, expected, sizeof depths);
+
+    readsource(SRC_AUTO);
+    pixmode(PM_OUTPUT_FORMAT, PM_DEPTH);
+    pixmode(PM_OUTPUT_TYPE, PM_UNSIGNED_SHORT);
+    lrectread(0, 0, 2, 0, shorts);
+    ck_assert(shorts[0] == 0 && shorts[1] == 65535 / 5 && shorts[2] == 65535);
+    zbsize(0);
+    gconfig();
+    assert_out_of_place(lrectread(0, 0, 2, 0, shorts));
+}
+END_TEST
+
+TEST(the_stencil_format_is_the_stencil_planes)
+{
+    const uint8_t written[4] = {1, 2, 0xff};
+    int32_t read[3];
+
+    open_rgb_window(3, 1);
+    set_input(PM_STENCIL_INDEX, PM_UNSIGNED_BYTE);
+    assert_out_of_place(lrectwrite(0, 0, 2, 0, written));
+    stensize(4);
+    gconfig();
+    swritemask(0xfb);
+    lrectwrite(0, 0, 2, 0, written);
+    ck_assert_int_eq(count_drawn(), 0);
+    stencil(TRUE, 2, SF_EQUAL, 15, ST_KEEP, ST_KEEP, ST_KEEP);
+    cpack(1);
+    rectfi(0, 0, 2, 0);
+    ck_assert(count_drawn() == 1 && pixel_at(1, 0));
+
+    pixmode(PM_OUTPUT_FORMAT, PM_STENCIL_INDEX);
+    pixmode(PM_OUTPUT_TYPE, PM_INT);
+    lrectread(0, 0, 2, 0, read);
+    ck_assert(read[0] == 1 && read[1] == 2 && read[2] == 11);
+    pixmode(PM_OUTPUT_TYPE, PM_FLOAT);
+    assert_out_of_place(lrectread(0, 0, 2, 0, read));
+}
+END_TEST

@@ -352,7 +352,7 @@ TEST(a_bad_pixel_mode_changes_nothing)
                                  {PM_STRIDE, -1},
                                  {PM_ADD24, 0x800000},
                                  {PM_INPUT_TYPE, 10},
-                                 {PM_OUTPUT_FORMAT, 9},
+                                 {PM_OUTPUT_FORMAT, PM_COLOR_INDEX},
                                  {-1, 0},
                                  {PM_INPUT_FORMAT, -1},
                                  {99, 0}};

@@ -7,7 +7,7 @@
 #define LARGEST_FACTOR 256.0F
 #define LARGEST_SUM ((float)(1 << (ACCUMULATION_BITS - 1)) - 1)
 
-enum { RETURNED_AT_ONCE = 1024 };
+enum { PIXELS_AT_ONCE = 1024 };
 
 struct sums {
     float *channels[4];
@@ -21,17 +21,25 @@ void irisgl_api_acsize(struct context *gl, Int32 planes)
         gl->requested.accumulation_bits = planes ? ACCUMULATION_BITS : 0;
 }
 
-/* sum = sum * kept + pixel * scale + addend. `pixels` may be null. */
-static void update(const struct sums *sums, float kept, const uint32_t *pixels, float scale,
+/* sum = sum * kept + pixel * scale + addend. `source` may be null. */
+static void update(const struct sums *sums, float kept, const struct transfer *source, float scale,
                    float addend)
 {
-    for (int y = sums->area.y0; y < sums->area.y1; y++)
-        for (int channel = 0; channel < 4; channel++) {
-            float *row = sums->channels[channel] + y * sums->stride;
-            for (int x = sums->area.x0; x < sums->area.x1; x++) {
-                int value = pixels ? (int)(pixels[y * sums->stride + x] >> 8 * channel & 255) : 0;
-                row[x] = clamp_float(row[x] * kept + (float)value * scale + addend, -LARGEST_SUM,
-                                     LARGEST_SUM);
+    const struct rect area = sums->area;
+    uint32_t pixels[PIXELS_AT_ONCE] = {0};
+
+    for (int y = area.y0; y < area.y1; y++)
+        for (int x = area.x0; x < area.x1; x += PIXELS_AT_ONCE) {
+            int count = min_int(area.x1 - x, PIXELS_AT_ONCE);
+            if (source)
+                irisgl_transfer_words(source, x - area.x0, y - area.y0, count, pixels);
+            for (int channel = 0; channel < 4; channel++) {
+                float *row = sums->channels[channel] + y * sums->stride + x;
+                for (int i = 0; i < count; i++) {
+                    float value = (float)(int)(pixels[i] >> 8 * channel & 255);
+                    row[i] = clamp_float(row[i] * kept + value * scale + addend, -LARGEST_SUM,
+                                         LARGEST_SUM);
+                }
             }
         }
 }
@@ -41,7 +49,7 @@ static void accumulate(struct context *gl, const struct sums *sums, float kept, 
     struct transfer source;
 
     if (irisgl_open_planes(gl, sums->area, &source))
-        update(sums, kept, source.view.pixels, scale, 0);
+        update(sums, kept, &source, scale, 0);
 }
 
 static void return_sums(struct context *gl, const struct sums *sums, float scale)
@@ -49,9 +57,9 @@ static void return_sums(struct context *gl, const struct sums *sums, float scale
     const struct raster_state state = irisgl_plain_state(gl);
 
     for (int y = sums->area.y0; y < sums->area.y1; y++)
-        for (int x = sums->area.x0; x < sums->area.x1; x += RETURNED_AT_ONCE) {
-            int count = min_int(sums->area.x1 - x, RETURNED_AT_ONCE);
-            uint32_t colors[RETURNED_AT_ONCE] = {0};
+        for (int x = sums->area.x0; x < sums->area.x1; x += PIXELS_AT_ONCE) {
+            int count = min_int(sums->area.x1 - x, PIXELS_AT_ONCE);
+            uint32_t colors[PIXELS_AT_ONCE] = {0};
             for (int channel = 0; channel < 4; channel++) {
                 const float *row = sums->channels[channel] + y * sums->stride + x;
                 for (int i = 0; i < count; i++)
@@ -65,8 +73,9 @@ static void return_sums(struct context *gl, const struct sums *sums, float scale
 
 static bool find_sums(struct context *gl, struct sums *sums)
 {
-    if (!gl->framebuffer.format.accumulation_bits || !draws_rgb(gl)) {
-        irisgl_fail(IRISGL_INVALID_OPERATION, "it needs acsize, RGBmode, gconfig and NORMALDRAW");
+    if (!drawn_framebuffer(gl)->format.accumulation_bits || !draws_rgb(gl)) {
+        irisgl_fail(IRISGL_INVALID_OPERATION,
+                    "it needs acsize, RGBmode, gconfig, NORMALDRAW and ildraw(0)");
         return false;
     }
     irisgl_settle(gl);

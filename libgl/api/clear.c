@@ -49,7 +49,7 @@ static void clear_colors(struct context *gl, const struct raster_state *state, u
 {
     fill_view(gl, state, color);
     if (state->rgb)
-        fill_planes(gl, *state, PLANE_SAMPLE_COLORS, gl->framebuffer.format.samples, color);
+        fill_planes(gl, *state, PLANE_SAMPLE_COLORS, drawn_framebuffer(gl)->format.samples, color);
 }
 
 static struct raster_state through_mask(struct raster_state state, uint32_t mask)
@@ -63,7 +63,7 @@ static struct raster_state through_mask(struct raster_state state, uint32_t mask
 static void clear_depths(struct context *gl, struct raster_state state, int32_t depth,
                          uint32_t mask)
 {
-    const struct format *format = &gl->framebuffer.format;
+    const struct format *format = &drawn_framebuffer(gl)->format;
     uint32_t value = (uint32_t)clamp_int(depth, DEPTH_MIN, DEPTH_MAX);
 
     state = through_mask(state, mask);
@@ -74,7 +74,7 @@ static void clear_depths(struct context *gl, struct raster_state state, int32_t 
 
 void irisgl_api_sclear(struct context *gl, Uint32 value)
 {
-    const struct format *format = &gl->framebuffer.format;
+    const struct format *format = &drawn_framebuffer(gl)->format;
     struct raster_state state;
 
     if (!begin_clear(gl, &state))

@@ -24,6 +24,7 @@ static void release(struct context *gl)
 {
     if (gl) {
         irisgl_pixel_state_reset(&gl->pixels);
+        irisgl_scratch_release(&gl->scratch);
         irisgl_forget_curves(gl);
         irisgl_pipeline_release(&gl->pipeline);
         irisgl_framebuffer_release(&gl->framebuffer);
@@ -114,6 +115,19 @@ void irisgl_context_invalidate(struct context *gl)
     atomic_store(&gl->planes_changed, true);
 }
 
+static struct framebuffer shown_planes(const struct context *gl)
+{
+    struct framebuffer shown = gl->framebuffer;
+
+    if (gl->readdisplay_hints & RD_IGNORE_UNDERLAY)
+        shown.planes[PLANE_UNDERLAY] = NULL;
+    if (gl->readdisplay_hints & RD_IGNORE_OVERLAY)
+        shown.planes[PLANE_OVERLAY] = NULL;
+    if (gl->readdisplay_hints & RD_IGNORE_PUP)
+        shown.planes[PLANE_POPUP] = NULL;
+    return shown;
+}
+
 bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect *changed)
 {
     bool was_drawn = atomic_exchange(&gl->has_unseen_drawing, false);
@@ -127,8 +141,9 @@ bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect 
     if (atomic_exchange(&gl->planes_changed, false) || was_drawn ||
         gl->framebuffer.shown_palette_version != colors->version) {
         gl->framebuffer.shown_palette_version = colors->version;
+        const struct framebuffer shown = shown_planes(gl);
         irisgl_queue_pause();
-        *changed = CHOOSE_KERNEL(scan_out, cpu)(&gl->framebuffer, colors, picture);
+        *changed = CHOOSE_KERNEL(scan_out, cpu)(&shown, colors, picture);
         irisgl_queue_resume();
     }
     irisgl_unlock_screen();

@@ -3,6 +3,7 @@
 
 #include "api/effects.h"
 #include "api/pick/state.h"
+#include "api/pixel/scratch.h"
 #include "api/pixel/state.h"
 #include "framebuffer/framebuffer.h"
 #include "geometry/pipeline.h"
@@ -83,7 +84,8 @@ struct context {
     struct framebuffer framebuffer;
     struct format requested;                        /* waits for gconfig */
     atomic_bool has_unseen_drawing, planes_changed; /* since the last scan-out */
-    unsigned long flush_count; /* tells a loop that draws from one that only polls */
+    unsigned readdisplay_hints; /* while it reads. Change them under the pane lock. */
+    unsigned long flush_count;  /* tells a loop that draws from one that only polls */
 
     struct attributes attributes, saved_attributes[ATTRIBUTE_STACK_DEPTH];
     int attribute_depth;
@@ -102,11 +104,24 @@ struct context {
     bool old_polygons;
 
     struct pixel_state pixels;
+    struct scratch scratch;
     struct watch watch;
 
     struct curve_state *curves; /* null until a curve call needs it */
     struct context *next;
 };
+
+static inline bool draws_scratch(const struct context *gl)
+{
+    return gl->pixels.drawn_scratch && gl->attributes.layer == LAYER_NORMAL;
+}
+
+/* The window's, unless ildraw has chosen a buffer. */
+static inline struct framebuffer *drawn_framebuffer(struct context *gl)
+{
+    return draws_scratch(gl) ? &gl->scratch.buffers[gl->pixels.drawn_scratch - 1]
+                             : &gl->framebuffer;
+}
 
 /* Null, with the error reported, when memory is lacking. */
 struct context *irisgl_context_create(int width, int height);

@@ -23,7 +23,7 @@ int irisgl_layer_bits(const struct context *gl, enum layer layer)
 static void add_target(struct context *gl, enum plane plane, bool is_visible)
 {
     struct raster_state *raster = &gl->pipeline.raster;
-    uint32_t *pixels = irisgl_framebuffer_plane(&gl->framebuffer, plane);
+    uint32_t *pixels = irisgl_framebuffer_plane(drawn_framebuffer(gl), plane);
 
     if (pixels)
         raster->targets[raster->target_count++] = pixels;
@@ -47,6 +47,12 @@ static void add_normal_targets(struct context *gl)
         add_target(gl, PLANE_BACK_RIGHT, false);
 }
 
+static void add_scratch_targets(struct context *gl)
+{
+    add_target(gl, PLANE_COARSE, false);
+    add_target(gl, PLANE_FINE, false);
+}
+
 static void choose_planes(struct context *gl)
 {
     static const enum plane planes[] = {[LAYER_OVERLAY] = PLANE_OVERLAY,
@@ -54,14 +60,14 @@ static void choose_planes(struct context *gl)
                                         [LAYER_POPUP] = PLANE_POPUP};
     struct raster_state *raster = &gl->pipeline.raster;
     enum layer layer = gl->attributes.layer;
-    bool has_depth = layer == LAYER_NORMAL && gl->framebuffer.format.depth_bits;
+    bool has_depth = layer == LAYER_NORMAL && drawn_framebuffer(gl)->format.depth_bits;
     bool tests_depth = has_depth && gl->z_buffer && !gl->z_source_is_color;
     bool draws_depth = has_depth && gl->z_draw && !gl->z_buffer;
 
     raster->target_count = 0;
     gl->draws_visibly = false;
-    if (layer == LAYER_NORMAL && gl->pixels.drawn_scratch)
-        add_target(gl, PLANE_SCRATCH + gl->pixels.drawn_scratch - 1, false);
+    if (draws_scratch(gl))
+        add_scratch_targets(gl);
     else if (layer == LAYER_NORMAL)
         add_normal_targets(gl);
     else if (layer != LAYER_CURSOR && irisgl_layer_bits(gl, layer))
@@ -73,7 +79,7 @@ static void choose_planes(struct context *gl)
         tests_depth || draws_depth ? irisgl_framebuffer_plane(&gl->framebuffer, PLANE_DEPTH) : NULL;
     raster->test_depth = tests_depth && raster->depth_plane;
     raster->test_color = layer == LAYER_NORMAL && gl->z_buffer && gl->z_source_is_color;
-    raster->stride = gl->framebuffer.stride;
+    raster->stride = drawn_framebuffer(gl)->stride;
     raster->value_mask = layer_mask(gl, layer);
     raster->write_mask = gl->attributes.layers[layer].write_mask & raster->value_mask;
 }
@@ -111,7 +117,7 @@ static void map_viewport(struct context *gl)
     pipeline->viewport.offset[2] =
         (float)(((double)viewport->far_z + viewport->near_z) * scale / 2);
     pipeline->raster.mask =
-        rect_intersection(rect_of(viewport->mask), framebuffer_bounds(&gl->framebuffer));
+        rect_intersection(rect_of(viewport->mask), framebuffer_bounds(drawn_framebuffer(gl)));
     pipeline->raster.view = rect_intersection(rect_of(viewport->area), pipeline->raster.mask);
 
     const struct shade_range *range = &gl->shade_ranges[pipeline->raster.rgb];

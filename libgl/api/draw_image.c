@@ -93,7 +93,7 @@ void irisgl_draw_image_row(struct context *gl, struct rect area, const uint32_t 
     state.fog = (struct fog){0};
     if (!are_depths) {
         state.test_depth = false;
-    } else if (!state.test_depth && gl->framebuffer.format.depth_bits) {
+    } else if (!state.test_depth && drawn_framebuffer(gl)->format.depth_bits) {
         state.depth_plane = irisgl_framebuffer_plane(&gl->framebuffer, PLANE_DEPTH);
         state.test_depth = state.depth_plane != NULL;
         state.depth_function = ZF_ALWAYS;

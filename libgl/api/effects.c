@@ -38,7 +38,7 @@ void irisgl_reset_effects(struct context *gl)
 static void derive_stencil(struct context *gl)
 {
     struct raster_state *raster = &gl->pipeline.raster;
-    const struct format *format = &gl->framebuffer.format;
+    const struct format *format = &drawn_framebuffer(gl)->format;
     int bits = raster->samples.count ? format->sample_stencil_bits : format->stencil_bits;
 
     raster->stencil.largest = (uint8_t)((1 << bits) - 1);

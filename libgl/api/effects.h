@@ -19,7 +19,7 @@ struct effects {
     float sample_share; /* msmask */
     bool inverts_sample_mask;
     int sample_pattern; /* MSP_ */
-    int sample_mode; /* MSS_ */
+    int sample_mode;    /* MSS_ */
 
     bool tracks_box;
     struct rect touched[TOUCHED_BOXES];

@@ -80,13 +80,14 @@ static uint32_t *const *sample_planes(struct framebuffer *framebuffer, enum plan
 
 void irisgl_derive_samples(struct context *gl)
 {
-    struct framebuffer *framebuffer = &gl->framebuffer;
+    struct framebuffer *framebuffer = drawn_framebuffer(gl);
     const struct format *format = &framebuffer->format;
     struct raster_state *raster = &gl->pipeline.raster;
     struct samples *samples = &raster->samples;
 
     *samples = (struct samples){.alpha_mode = samples->alpha_mode};
-    if (!irisgl_api_getmultisample(gl) || !raster->rgb || (gl->z_draw && !gl->z_buffer))
+    if (!gl->effects.multisamples || !format->samples || !raster->rgb ||
+        (gl->z_draw && !gl->z_buffer))
         return;
     samples->colors = sample_planes(framebuffer, PLANE_SAMPLE_COLORS);
     if (!samples->colors)

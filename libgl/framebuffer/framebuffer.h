@@ -8,7 +8,7 @@
 #include "support/rect.h"
 #include <stddef.h>
 
-enum { MOST_SCRATCH_PLANES = 16, MAX_SAMPLES = 8 };
+enum { MAX_SAMPLES = 8 };
 
 enum plane {
     PLANE_FRONT,
@@ -24,8 +24,7 @@ enum plane {
     PLANE_SAMPLE_COLORS = PLANE_SUMS + 4, /* these three have a plane for each sample */
     PLANE_SAMPLE_DEPTHS = PLANE_SAMPLE_COLORS + MAX_SAMPLES,
     PLANE_SAMPLE_STENCILS = PLANE_SAMPLE_DEPTHS + MAX_SAMPLES,
-    PLANE_SCRATCH = PLANE_SAMPLE_STENCILS + MAX_SAMPLES, /* the first of ilbuffer's */
-    PLANE_COUNT = PLANE_SCRATCH + MOST_SCRATCH_PLANES
+    PLANE_COUNT = PLANE_SAMPLE_STENCILS + MAX_SAMPLES
 };
 
 enum { DEPTH_BITS = 24, DEPTH_MIN = -0x800000, DEPTH_MAX = 0x7fffff };

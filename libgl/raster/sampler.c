@@ -186,7 +186,7 @@ static vuint detailed(const struct sampling *sampling, vuint base, vfloat doubli
     struct neighbours around[2];
 
     for (int axis = 0; axis < 2; axis++) {
-        float repeats = (float)texture->sizes[axis][0] / detail->detail_span[axis];
+        float repeats = (float)inner_size(texture, axis) / detail->detail_span[axis];
         around[axis] =
             neighbours_of(wrapped(sampling->at[axis] * repeats, false), level.size[axis], false);
     }
@@ -217,17 +217,31 @@ static vuint magnified(const struct sampling *sampling, const struct place *plac
     return base;
 }
 
+/* It stops just short of the far border, which the nearest filter must not reach. */
+static void move_within_border(struct place *place)
+{
+    const struct texture *texture = place->texture;
+
+    for (int axis = 0; axis < (texture->is_3d ? 3 : 2); axis++) {
+        float inner = (float)inner_size(texture, axis);
+        vfloat texels = vmin(place->at[axis] * inner, splat_float(inner - 0x1p-8F));
+        place->at[axis] = (texels + 1.0F) / (inner + 2);
+    }
+}
+
 vuint KERNEL(sample_texture)(const struct sampling *sampling)
 {
     const struct texture *texture = sampling->texture;
-    const struct place place = {texture,
-                                {wrapped(sampling->at[0], texture->clamps[0]),
-                                 wrapped(sampling->at[1], texture->clamps[1]),
-                                 wrapped(sampling->at[2], texture->clamps[2])}};
+    struct place place = {texture,
+                          {wrapped(sampling->at[0], texture->clamps[0]),
+                           wrapped(sampling->at[1], texture->clamps[1]),
+                           wrapped(sampling->at[2], texture->clamps[2])}};
     /* The margin makes a texture that is drawn at its own size count as magnified. */
     vint is_minified = WHERE(sampling->halvings > 0x1p-10F);
     vuint small = {0}, large = {0};
 
+    if (texture->has_border)
+        move_within_border(&place);
     if (mask_bits(sampling->live & is_minified))
         small = minified(&place, sampling->halvings);
     if (mask_bits(sampling->live & ~is_minified)) {

@@ -20,7 +20,7 @@ static vfloat halvings_at(const struct surface *surface, const struct sampling *
     vfloat across = {0}, up = {0};
 
     for (int axis = 0; axis < (sampling->texture->is_3d ? 3 : 2); axis++) {
-        vfloat scale = over_q * (float)sampling->texture->sizes[axis][0];
+        vfloat scale = over_q * (float)inner_size(sampling->texture, axis);
         vfloat dx = (surface->dx[axis] - sampling->at[axis] * surface->dx[SURFACE_Q]) * scale;
         vfloat dy = (surface->dy[axis] - sampling->at[axis] * surface->dy[SURFACE_Q]) * scale;
         across += dx * dx;
@@ -32,7 +32,7 @@ static vfloat halvings_at(const struct surface *surface, const struct sampling *
 static bool is_plain_bilinear(const struct texture *texture)
 {
     return !texture->needs_scale && texture->minify.texels == TEXELS_LINEAR && !texture->is_3d &&
-           texture->shadow_test == SHADOW_NONE;
+           texture->shadow_test == SHADOW_NONE && !texture->has_border;
 }
 
 static ALWAYS_INLINE vuint texel_at(const struct texturing *texturing,
@@ -98,6 +98,15 @@ static struct texel looked_up(struct texel texel, const struct lookup_table *tab
     return (struct texel){color, table->components};
 }
 
+/* TV_SHADOW, where the texture's filter has not already compared r. */
+static vuint lit_or_shadowed(vuint texel, const struct surface *surface, struct offsets offsets)
+{
+    vfloat r = value_at(surface, SURFACE_R, offsets) / value_at(surface, SURFACE_Q, offsets);
+    vint is_lit = WHERE(to_int(vclamp(r, 0, 1) * 255.0F + 0.5F) <= (vint)(texel & 255));
+
+    return with_alpha_of((vuint)is_lit, texel);
+}
+
 static ALWAYS_INLINE vuint combined(const struct environment *environment, vuint color,
                                     struct texel texel)
 {
@@ -115,7 +124,8 @@ static ALWAYS_INLINE vuint combined(const struct environment *environment, vuint
     }
 }
 
-void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragments, vfloat x, vfloat y)
+void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragments, vfloat x,
+                              vfloat y)
 {
     const struct texturing *texturing = &stage->state->texturing;
     const struct fog *fog = &stage->state->fog;
@@ -130,6 +140,9 @@ void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragm
             texel = selected(texel, texturing->environment.selection);
         if (texturing->table)
             texel = looked_up(texel, texturing->table);
+        if (texturing->environment.function == TV_SHADOW &&
+            texturing->texture->shadow_test == SHADOW_NONE)
+            texel.color = lit_or_shadowed(texel.color, surface, offsets);
         color = combined(&texturing->environment, color, texel);
     }
     if (fog->law != FOG_OFF) {

@@ -43,7 +43,7 @@ struct texture {
     uint32_t sizes[3][MAX_TEXTURE_LEVELS], offsets[MAX_TEXTURE_LEVELS];
 
     int components;
-    int component_bytes; /* in the program's images */
+    int packing; /* of the program's images: TX_PACK_8 and its kin */
     bool is_3d;
     bool is_loaded_later; /* TX_FAST_DEFINE: it may be defined without an image */
 
@@ -51,6 +51,7 @@ struct texture {
     bool needs_scale; /* the filters differ by how far it is minified or magnified */
     enum shadow_test shadow_test;
     bool clamps[3];
+    bool has_border; /* TX_BORDER: the outermost texels lie outside the range from 0 to 1 */
     bool is_tiled;
     float tile[4]; /* s and t of the lower left corner, then of the upper right */
     float mipmap_kernel[MIPMAP_KERNEL_SIZE];
@@ -59,6 +60,13 @@ struct texture {
     float detail_span[2]; /* as a detail texture: how many texels of the base one it covers */
 };
 
+/* How many texels of the first level lie between 0 and 1. */
+static inline int inner_size(const struct texture *texture, int axis)
+{
+    return (int)texture->sizes[axis][0] -
+           (texture->has_border && (axis < 2 || texture->is_3d) ? 2 : 0);
+}
+
 /* Its entries are in the form of texels. */
 struct lookup_table {
     int components;
@@ -66,7 +74,7 @@ struct lookup_table {
 };
 
 struct environment {
-    int function;  /* TV_MODULATE, TV_BLEND, TV_DECAL or TV_ALPHA */
+    int function;  /* TV_MODULATE, TV_BLEND, TV_DECAL, TV_ALPHA or TV_SHADOW */
     int selection; /* TV_I_GETS_R and its kin, or 0 */
     uint32_t color;
 };

@@ -280,6 +280,39 @@ TEST(readdisplay_reads_upwards_and_refuses_to_leave_the_screen_if_asked)
 }
 END_TEST
 
+TEST(readdisplay_leaves_out_the_layers_that_it_is_told_to)
+{
+    static const struct {
+        int mode;
+        unsigned hint;
+    } layers[] = {
+        {PUPDRAW, RD_IGNORE_PUP}, {OVERDRAW, RD_IGNORE_OVERLAY}, {UNDERDRAW, RD_IGNORE_UNDERLAY}};
+    uint32_t pixel;
+    unsigned hints = 0;
+
+    prefposition(0, 9, 0, 9);
+    winopen("layers");
+    underlay(2);
+    gconfig();
+    for (int i = 0; i < COUNT_OF(layers); i++) {
+        drawmode(layers[i].mode);
+        mapcolor(1, (short)(3 - i), 0, 0);
+        color(1);
+        clear();
+    }
+    for (int i = 0; i < COUNT_OF(layers); i++) {
+        hints |= layers[i].hint;
+        readdisplay(5, 5, 5, 5, &pixel, hints);
+        ck_assert_uint_eq(pixel, 0xff000002 - i);
+    }
+    readdisplay(5, 5, 5, 5, &pixel, RD_IGNORE_OVERLAY);
+    ck_assert_uint_eq(pixel, 0xff000003);
+    readdisplay(5, 5, 5, 5, &pixel, hints);
+    readdisplay(5, 5, 5, 5, &pixel, 0);
+    ck_assert_uint_eq(pixel, 0xff000003);
+}
+END_TEST
+
 TEST(hardware_calls_keep_what_their_gets_return)
 {
     ck_assert(getmonitor() == HZ60 && getothermonitor() == MON_ALL && getvideo(5) == -1);

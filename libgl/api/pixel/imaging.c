@@ -6,18 +6,20 @@
 
 #include <math.h>
 
+const struct scaling irisgl_no_scaling = {.scale = {{1, 1, 1, 1}}};
+
 bool irisgl_imaging_alters(const struct imaging *imaging)
 {
     for (int c = 0; c < 4; c++)
-        if (imaging->scale.channels[c] != 1 || imaging->bias.channels[c] != 0)
+        if (imaging->scaling.scale.channels[c] != 1 || imaging->scaling.bias.channels[c] != 0)
             return true;
     return imaging->maps_colors || imaging->kernel.width;
 }
 
-void irisgl_imaging_scale(const struct imaging *imaging, struct color *colors, int count,
+void irisgl_imaging_scale(const struct scaling *scaling, struct color *colors, int count,
                           bool is_luminance)
 {
-    struct color scale = imaging->scale, bias = imaging->bias;
+    struct color scale = scaling->scale, bias = scaling->bias;
 
     if (is_luminance) {
         scale.channels[1] = scale.channels[2] = scale.channels[0];
@@ -109,7 +111,7 @@ static struct imaging *imaging_of(struct context *gl)
 
     struct imaging *imaging = gl->pixels.imaging = irisgl_allocate(1, sizeof *imaging);
     if (imaging) {
-        imaging->scale = (struct color){{1, 1, 1, 1}};
+        imaging->scaling = irisgl_no_scaling;
         forget_extremes(imaging);
     }
     return imaging;
@@ -130,7 +132,7 @@ void irisgl_api_pixeltransfer(struct context *gl, Int32 mode, float value)
         return;
     }
     int number = mode - PT_RED_SCALE; /* a scale and a bias for each channel in turn */
-    (number % 2 ? &imaging->bias : &imaging->scale)->channels[number / 2] = value;
+    (number % 2 ? &imaging->scaling.bias : &imaging->scaling.scale)->channels[number / 2] = value;
 }
 
 void irisgl_api_pixelmap(struct context *gl, Int32 map, Int32 size, const unsigned short *values)

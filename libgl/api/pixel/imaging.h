@@ -5,8 +5,12 @@
 
 enum { WIDEST_KERNEL = 15, LARGEST_TABLE = 4096, MOST_BINS = 4096 };
 
-struct imaging {
+struct scaling {
     struct color scale, bias;
+};
+
+struct imaging {
+    struct scaling scaling;
 
     struct kernel {
         int width, height; /* 0 while convolution is off */
@@ -29,7 +33,9 @@ struct imaging {
 /* Whether colours may come out other than they went in. */
 bool irisgl_imaging_alters(const struct imaging *imaging);
 
-void irisgl_imaging_scale(const struct imaging *imaging, struct color *colors, int count,
+extern const struct scaling irisgl_no_scaling;
+
+void irisgl_imaging_scale(const struct scaling *scaling, struct color *colors, int count,
                           bool is_luminance);
 
 /* Adds one row of the kernel, laid over `colors`, to `sums`. */

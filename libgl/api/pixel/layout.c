@@ -27,17 +27,26 @@ const struct components *irisgl_components_of(int format)
         [PM_ABGR] = {4, {3, 2, 1, 0}}, [PM_BGR] = {3, {2, 1, 0}},   [PM_RGBA] = {4, {0, 1, 2, 3}},
         [PM_RGB] = {3, {0, 1, 2}},     [PM_LUMINANCE] = {1, {0}},   [PM_LUMINANCEA] = {2, {0, 3}},
         [PM_ALPHA] = {1, {3}},         [PM_COLOR_INDEX] = {1, {0}}, [PM_RED] = {1, {0}},
-        [PM_GREEN] = {1, {1}},         [PM_BLUE] = {1, {2}},
+        [PM_GREEN] = {1, {1}},         [PM_BLUE] = {1, {2}},        [PM_DEPTH] = {1, {0}},
+        [PM_STENCIL_INDEX] = {1, {0}},
     };
 
     return &formats[format];
 }
 
+static bool is_packed(struct pixel_encoding encoding)
+{
+    return encoding.format == PM_ABGR && encoding.type == PM_UNSIGNED_BYTE;
+}
+
 struct layout irisgl_layout(struct words memory, int width, const struct pixel_modes *modes,
                             struct pixel_encoding encoding)
 {
-    bool has_components = encoding.format != PM_ABGR || encoding.type != PM_UNSIGNED_BYTE;
-    int bits = has_components ? types[encoding.type].bits : modes->size;
+    if (is_packed(encoding) && modes->size == 64)
+        encoding.type = PM_UNSIGNED_SHORT;
+
+    bool has_components = !is_packed(encoding) && encoding.format != PM_STENCIL_INDEX;
+    int bits = is_packed(encoding) ? modes->size : types[encoding.type].bits;
     int fields = has_components ? irisgl_components_of(encoding.format)->count : 1;
     int row_words = (modes->offset + width * fields * bits + 31) / 32;
 
@@ -141,6 +150,13 @@ static void set_field(const struct layout *layout, uint64_t bit, int64_t value)
 static uint64_t bit_of(const struct layout *layout, int field, int y)
 {
     return y * layout->row_bits + layout->offset_bits + (uint64_t)field * layout->field_bits;
+}
+
+uint64_t irisgl_layout_words(const struct layout *layout, int width, int height)
+{
+    int fields = layout->has_components ? irisgl_components_of(layout->encoding.format)->count : 1;
+
+    return (bit_of(layout, width * fields, height - 1) + 31) / 32;
 }
 
 static bool fields_are_units(const struct layout *layout)

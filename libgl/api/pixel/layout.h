@@ -10,7 +10,8 @@ struct color {
     float channels[4];
 };
 
-/* The channel that each component of a format holds. Luminance and an index count as red. */
+/* The channel that each component of a format holds. Luminance, an index and a depth count as red.
+ */
 struct components {
     int count, channels[4];
 };
@@ -31,6 +32,9 @@ const struct components *irisgl_components_of(int format);
 
 struct layout irisgl_layout(struct words memory, int width, const struct pixel_modes *modes,
                             struct pixel_encoding encoding);
+
+/* How many words an image of that size reaches into. */
+uint64_t irisgl_layout_words(const struct layout *layout, int width, int height);
 
 /* The array of rectread and rectwrite. */
 struct layout irisgl_short_layout(const unsigned short *memory, int width);

@@ -20,13 +20,13 @@ void irisgl_pixel_state_reset(struct pixel_state *state)
 
 static bool is_size(int bits)
 {
-    return bits == 1 || bits == 24 || bits == 32 || (bits >= 4 && bits <= 16 && bits % 4 == 0);
+    return bits == 1 || bits == 24 || bits == 32 || bits == 64 ||
+           (bits >= 4 && bits <= 16 && bits % 4 == 0);
 }
 
 static bool is_format(int format)
 {
-    return format >= PM_ABGR && format <= PM_BLUE && format != PM_STENCIL_INDEX &&
-           format != PM_DEPTH;
+    return format >= PM_ABGR && format <= PM_BLUE;
 }
 
 static bool is_valid(int mode, int value)
@@ -92,7 +92,8 @@ void irisgl_api_pixmode(struct context *gl, Int32 mode, Int32 value)
 void irisgl_api_pixmodef(struct context *gl, Int32 mode, float value)
 {
     if (mode >= PM_WARP && mode <= PM_YSTART)
-        irisgl_fail(IRISGL_UNSUPPORTED, "images cannot be warped");
+        irisgl_fail(IRISGL_UNSUPPORTED,
+                    "PM_WARP and its kin, which no manual describes, are not provided");
     else if (value >= -0x1p31F && value < 0x1p32F)
         irisgl_api_pixmode(gl, mode, (Int32)llroundf(value));
     else

@@ -21,8 +21,7 @@ static bool has_source(const struct context *gl, int source)
     };
 
     if (source >= SRC_ILBUFFER_1 && source <= SRC_ILBUFFER_16)
-        return gl->attributes.layer == LAYER_NORMAL &&
-               gl->framebuffer.planes[PLANE_SCRATCH + source - SRC_ILBUFFER_1];
+        return gl->attributes.layer == LAYER_NORMAL && source - SRC_ILBUFFER_1 < gl->scratch.count;
     return source >= 0 && source < COUNT_OF(exists) && exists[source];
 }
 
@@ -48,8 +47,6 @@ static enum plane source_plane(const struct context *gl)
     int source = gl->pixels.sources[layer];
     bool has_back = gl->framebuffer.format.double_buffered;
 
-    if (source >= SRC_ILBUFFER_1)
-        return PLANE_SCRATCH + source - SRC_ILBUFFER_1;
     if (source == SRC_ZBUFFER)
         return PLANE_DEPTH;
     if (source == SRC_PUP || layer == LAYER_POPUP)
@@ -83,11 +80,10 @@ static bool has_sane_size(const struct framebuffer *framebuffer, struct rect are
     return is_sane;
 }
 
-bool irisgl_open_planes(struct context *gl, struct rect area, struct transfer *transfer)
+static bool open_plane(struct context *gl, struct framebuffer *framebuffer, enum plane plane,
+                       struct rect area, struct transfer *transfer)
 {
-    struct framebuffer *framebuffer = &gl->framebuffer;
-    enum plane plane = source_plane(gl);
-    bool is_rgb = framebuffer->format.rgb && (plane <= PLANE_BACK_RIGHT || plane >= PLANE_SCRATCH);
+    bool is_rgb = gl->framebuffer.format.rgb && plane <= PLANE_BACK_RIGHT;
 
     if (!has_sane_size(framebuffer, area))
         return false;
@@ -95,9 +91,12 @@ bool irisgl_open_planes(struct context *gl, struct rect area, struct transfer *t
     *transfer = (struct transfer){
         .width = area.x1 - area.x0,
         .height = area.y1 - area.y0,
-        .view = {irisgl_framebuffer_plane(framebuffer, plane), framebuffer->stride,
-                 framebuffer_bounds(framebuffer), area.x0, area.y0,
-                 is_rgb ? gl->pixels.component : RC_ABGR},
+        .view = {.pixels = irisgl_framebuffer_plane(framebuffer, plane),
+                 .stride = framebuffer->stride,
+                 .bounds = framebuffer_bounds(framebuffer),
+                 .left = area.x0,
+                 .bottom = area.y0,
+                 .component = is_rgb ? gl->pixels.component : RC_ABGR},
         .kind = plane == PLANE_DEPTH ? PIXEL_DEPTH
                 : is_rgb             ? PIXEL_COLOR
                                      : PIXEL_INDEX,
@@ -106,23 +105,69 @@ bool irisgl_open_planes(struct context *gl, struct rect area, struct transfer *t
     return transfer->view.pixels != NULL;
 }
 
+bool irisgl_open_planes(struct context *gl, struct rect area, struct transfer *transfer)
+{
+    const int source = gl->pixels.sources[gl->attributes.layer];
+
+    if (source < SRC_ILBUFFER_1)
+        return open_plane(gl, &gl->framebuffer, source_plane(gl), area, transfer);
+
+    struct framebuffer *buffer = &gl->scratch.buffers[source - SRC_ILBUFFER_1];
+    if (!open_plane(gl, buffer, PLANE_COARSE, area, transfer))
+        return false;
+    if (transfer->kind == PIXEL_COLOR)
+        transfer->view.fine = buffer->planes[PLANE_FINE];
+    return true;
+}
+
+bool irisgl_suits_encoding(const struct format *format, struct pixel_encoding encoding)
+{
+    const bool is_stencil = encoding.format == PM_STENCIL_INDEX;
+
+    if (is_stencil ? !format->stencil_bits : encoding.format == PM_DEPTH && !format->depth_bits)
+        irisgl_fail(IRISGL_INVALID_OPERATION, "there are no planes for pixmode's format");
+    else if (is_stencil && encoding.type == PM_FLOAT)
+        irisgl_fail(IRISGL_INVALID_OPERATION, "stencil values cannot be PM_FLOAT");
+    else
+        return true;
+    return false;
+}
+
+bool irisgl_suits_size(const struct pixel_modes *modes, enum pixel_kind kind)
+{
+    bool suits = modes->size <= 32 || kind == PIXEL_COLOR;
+
+    if (!suits)
+        irisgl_fail(IRISGL_INVALID_OPERATION, "only colours can have a PM_SIZE of 64");
+    return suits;
+}
+
 long irisgl_api_lrectread(struct context *gl, Screencoord left, Screencoord bottom,
                           Screencoord right, Screencoord top, struct words pixels)
 {
     const struct pixel_modes *modes = &gl->pixels.modes;
+    struct pixel_encoding encoding = (draws_rgb(gl) ? modes : &irisgl_plain_pixels)->output;
+    const bool is_stencil = encoding.format == PM_STENCIL_INDEX;
     struct transfer transfer;
     struct rect area;
 
     if (!irisgl_pixel_area(left, bottom, right, top, &area) ||
-        !irisgl_open_planes(gl, area, &transfer))
+        !irisgl_suits_encoding(&gl->framebuffer.format, encoding))
         return 0;
+    if (is_stencil || encoding.format == PM_DEPTH) {
+        if (!open_plane(gl, &gl->framebuffer, is_stencil ? PLANE_STENCIL : PLANE_DEPTH, area,
+                        &transfer))
+            return 0;
+    } else {
+        if (!irisgl_open_planes(gl, area, &transfer) || !irisgl_suits_size(modes, transfer.kind))
+            return 0;
+        transfer.imaging = gl->pixels.imaging;
+        encoding = (transfer.kind == PIXEL_COLOR ? modes : &irisgl_plain_pixels)->output;
+    }
     transfer.modes = modes;
-    transfer.imaging = gl->pixels.imaging;
     transfer.is_read = true;
     if (!irisgl_transfer_to_statistics(&transfer)) {
-        struct layout layout =
-            irisgl_layout(pixels, transfer.width, modes,
-                          (transfer.kind == PIXEL_COLOR ? modes : &irisgl_plain_pixels)->output);
+        struct layout layout = irisgl_layout(pixels, transfer.width, modes, encoding);
         irisgl_transfer_to_memory(&transfer, &layout);
     }
     return (long)transfer.width * transfer.height;

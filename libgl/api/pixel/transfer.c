@@ -1,11 +1,11 @@
 /* The stages between an image's source and its destination. */
 #include "api/pixel/transfer.h"
+#include "api/pixel/scratch.h"
 #include "support/compiler.h"
 
 #include <math.h>
 
-/* How many pixels go through the floating-point stages at a time. */
-enum { RUN = 256, LONGEST_SOURCE_RUN = RUN + WIDEST_KERNEL };
+enum { LONGEST_SOURCE_RUN = TRANSFER_RUN + WIDEST_KERNEL };
 
 static void read_view(const struct plane_view *view, int x, int y, int count, uint32_t *words)
 {
@@ -85,6 +85,34 @@ static int source_format(const struct transfer *transfer)
     return has_components(transfer) ? transfer->layout->encoding.format : PM_ABGR;
 }
 
+static void add_fine_bits(struct transfer fine, int x, int y, int count, const uint32_t *words,
+                          struct color *colors)
+{
+    uint32_t fine_words[LONGEST_SOURCE_RUN];
+
+    fine.view.pixels = fine.view.fine;
+    source_words(&fine, x, y, count, fine_words);
+    for (int i = 0; i < count; i++)
+        for (int c = 0; c < 4; c++)
+            colors[i].channels[c] += fine_excess(words[i] >> 8 * c, fine_words[i] >> 8 * c);
+}
+
+static void colors_of_words(const struct transfer *transfer, int x, int y, int count,
+                            struct color *colors)
+{
+    const struct pixel_modes *modes = transfer->modes;
+    uint32_t words[LONGEST_SOURCE_RUN];
+
+    source_words(transfer, x, y, count, words);
+    for (int i = 0; i < count; i++)
+        for (int c = 0; c < 4; c++)
+            colors[i].channels[c] = transfer->kind == PIXEL_DEPTH
+                                        ? (float)(words[i] - DEPTH_MIN) / (DEPTH_MAX - DEPTH_MIN)
+                                        : (float)(words[i] >> 8 * c & 255) / 255;
+    if (transfer->view.fine && !modes->shift && !modes->expands && !modes->addend)
+        add_fine_bits(*transfer, x, y, count, words, colors);
+}
+
 static void scaled_colors(const struct transfer *transfer, int x, int y, int count,
                           struct color *colors)
 {
@@ -95,17 +123,12 @@ static void scaled_colors(const struct transfer *transfer, int x, int y, int cou
         if (transfer->modes->right_to_left)
             reverse(colors, count, sizeof *colors);
     } else {
-        uint32_t words[LONGEST_SOURCE_RUN];
-
-        source_words(transfer, x, y, count, words);
-        for (int i = 0; i < count; i++)
-            for (int c = 0; c < 4; c++)
-                colors[i].channels[c] = (float)(words[i] >> 8 * c & 255) / 255;
+        colors_of_words(transfer, x, y, count, colors);
     }
     if (source_format(transfer) == PM_COLOR_INDEX)
         irisgl_imaging_color_indices(transfer->imaging, colors, count);
-    else if (transfer->imaging)
-        irisgl_imaging_scale(transfer->imaging, colors, count,
+    else if (transfer->imaging && transfer->kind == PIXEL_COLOR)
+        irisgl_imaging_scale(&transfer->imaging->scaling, colors, count,
                              is_luminance(source_format(transfer)));
 }
 
@@ -117,9 +140,8 @@ static const struct kernel *kernel_of(const struct transfer *transfer)
     return convolves ? &transfer->imaging->kernel : NULL;
 }
 
-/* At most RUN of them. */
-static void result_colors(const struct transfer *transfer, int x, int y, int count,
-                          struct color *colors)
+void irisgl_transfer_colors(const struct transfer *transfer, int x, int y, int count,
+                            struct color *colors)
 {
     const struct kernel *kernel = kernel_of(transfer);
 
@@ -135,7 +157,7 @@ static void result_colors(const struct transfer *transfer, int x, int y, int cou
     } else {
         scaled_colors(transfer, x, y, count, colors);
     }
-    if (transfer->imaging && transfer->imaging->maps_colors &&
+    if (transfer->imaging && transfer->imaging->maps_colors && transfer->kind == PIXEL_COLOR &&
         source_format(transfer) != PM_COLOR_INDEX)
         irisgl_imaging_map_colors(transfer->imaging, colors, count);
 }
@@ -148,12 +170,18 @@ struct rect irisgl_transfer_result(const struct transfer *transfer)
                          transfer->height - (kernel ? kernel->height - 1 : 0)};
 }
 
-static uint32_t color_word(struct color color)
+static uint32_t word_of(const struct transfer *transfer, struct color color)
 {
     uint32_t word = 0;
 
-    for (int c = 0; c < 4; c++)
-        word |= (uint32_t)lrintf(clamp_float(color.channels[c], 0, 1) * 255) << 8 * c;
+    if (transfer->kind == PIXEL_DEPTH)
+        return (uint32_t)(lrintf(clamp_float(color.channels[0], 0, 1) * (DEPTH_MAX - DEPTH_MIN)) +
+                          DEPTH_MIN);
+    for (int c = 0; c < 4; c++) {
+        float value = clamp_float(color.channels[c], 0, 1);
+        int byte = (int)lrintf(value * 255);
+        word |= (uint32_t)(transfer->gives_fine_bits ? fine_byte(byte, value) : byte) << 8 * c;
+    }
     return word;
 }
 
@@ -163,33 +191,33 @@ void irisgl_transfer_words(const struct transfer *transfer, int x, int y, int co
     const struct imaging *imaging = transfer->imaging;
     bool is_processed = transfer->kind == PIXEL_COLOR && imaging && irisgl_imaging_alters(imaging);
 
-    if (!is_processed && !has_components(transfer)) {
+    if (!is_processed && !has_components(transfer) && !transfer->gives_fine_bits) {
         source_words(transfer, x, y, count, words);
         if (transfer->kind == PIXEL_INDEX && imaging && imaging->maps_colors)
             irisgl_imaging_map_indices(imaging, words, count);
         return;
     }
-    for (int done = 0; done < count; done += RUN) {
-        struct color colors[RUN];
-        int length = min_int(count - done, RUN);
+    for (int done = 0; done < count; done += TRANSFER_RUN) {
+        struct color colors[TRANSFER_RUN];
+        int length = min_int(count - done, TRANSFER_RUN);
 
-        result_colors(transfer, x + done, y, length, colors);
+        irisgl_transfer_colors(transfer, x + done, y, length, colors);
         for (int i = 0; i < length; i++)
-            words[done + i] = color_word(colors[i]);
+            words[done + i] = word_of(transfer, colors[i]);
     }
 }
 
 void irisgl_transfer_to_memory(const struct transfer *transfer, const struct layout *layout)
 {
-    struct color colors[RUN];
-    uint32_t words[RUN];
+    struct color colors[TRANSFER_RUN];
+    uint32_t words[TRANSFER_RUN];
 
     for (int y = 0; y < transfer->height; y++)
-        for (int x = 0; x < transfer->width; x += RUN) {
-            int count = min_int(transfer->width - x, RUN);
+        for (int x = 0; x < transfer->width; x += TRANSFER_RUN) {
+            int count = min_int(transfer->width - x, TRANSFER_RUN);
 
             if (layout->has_components) {
-                result_colors(transfer, x, y, count, colors);
+                irisgl_transfer_colors(transfer, x, y, count, colors);
                 irisgl_pack_colors(layout, x, y, count, colors);
             } else {
                 irisgl_transfer_words(transfer, x, y, count, words);
@@ -202,15 +230,15 @@ bool irisgl_transfer_to_statistics(const struct transfer *transfer)
 {
     struct imaging *imaging = transfer->imaging;
     struct rect result = irisgl_transfer_result(transfer);
-    struct color colors[RUN];
+    struct color colors[TRANSFER_RUN];
 
     if (!imaging || !(imaging->counts || imaging->finds_extremes) || transfer->kind != PIXEL_COLOR)
         return false;
     for (int y = 0; y < result.y1; y++)
-        for (int x = 0; x < result.x1; x += RUN) {
-            int count = min_int(result.x1 - x, RUN);
+        for (int x = 0; x < result.x1; x += TRANSFER_RUN) {
+            int count = min_int(result.x1 - x, TRANSFER_RUN);
 
-            result_colors(transfer, x, y, count, colors);
+            irisgl_transfer_colors(transfer, x, y, count, colors);
             irisgl_imaging_measure(imaging, colors, count);
         }
     return true;

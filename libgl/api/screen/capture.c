@@ -19,9 +19,17 @@ static struct {
     long frames_saved;
 } capture;
 
+static void ignore_layers(unsigned hints)
+{
+    for (struct context *gl = irisgl_first_context(); gl; gl = gl->next) {
+        gl->readdisplay_hints = hints;
+        irisgl_context_invalidate(gl);
+    }
+}
+
 /* Paints into new memory, which the caller frees even on failure. `area` is in the pane's
- * coordinates. */
-static bool photograph(struct pane *pane, struct rect area, struct canvas *canvas)
+ * coordinates, and `ignored` has the RD_IGNORE bits. */
+static bool photograph(struct pane *pane, struct rect area, unsigned ignored, struct canvas *canvas)
 {
     if (!irisgl_is_ending_by_force())
         irisgl_windows_finish();
@@ -29,8 +37,14 @@ static bool photograph(struct pane *pane, struct rect area, struct canvas *canva
     if (!irisgl_canvas_allocate(canvas, area))
         return false;
     lock_panes();
+    if (ignored)
+        ignore_layers(ignored);
     bool is_whole = irisgl_pane_refresh(pane);
     irisgl_pane_paint(pane, canvas);
+    if (ignored) { /* before the display can show the windows without them */
+        ignore_layers(0);
+        irisgl_pane_refresh(pane);
+    }
     unlock_panes();
     return is_whole;
 }
@@ -38,8 +52,9 @@ static bool photograph(struct pane *pane, struct rect area, struct canvas *canva
 static bool save(struct pane *pane, const char *path)
 {
     struct canvas canvas;
-    int error = photograph(pane, size_as_rect(pane->size), &canvas) ? irisgl_save_png(path, &canvas)
-                                                                    : ENOMEM;
+    int error = photograph(pane, size_as_rect(pane->size), 0, &canvas)
+                    ? irisgl_save_png(path, &canvas)
+                    : ENOMEM;
     free(canvas.pixels);
     if (error)
         irisgl_fail(error == ENOMEM ? IRISGL_OUT_OF_MEMORY : IRISGL_INVALID_OPERATION,
@@ -128,7 +143,8 @@ long irisgl_read_display(struct rect area, struct words pixels, unsigned hints)
         irisgl_fail(IRISGL_INVALID_VALUE, "the rectangle reaches beyond the screen");
         return 0;
     }
-    if (!photograph(irisgl_screen_pane(), area, &canvas)) {
+    if (!photograph(irisgl_screen_pane(), area,
+                    hints & (RD_IGNORE_UNDERLAY | RD_IGNORE_OVERLAY | RD_IGNORE_PUP), &canvas)) {
         free(canvas.pixels);
         irisgl_fail(IRISGL_OUT_OF_MEMORY, "out of memory");
         return 0;

@@ -15,6 +15,9 @@ void irisgl_api_texgen(struct context *gl, Int32 coordinate, Int32 mode, const f
     } else if (mode == TG_LINEAR || mode == TG_CONTOUR) {
         if (irisgl_read_plane(gl, plane, mode == TG_CONTOUR, generator->plane))
             generator->mode = mode;
+    } else if (mode == TG_REFRACTMAP) {
+        irisgl_fail(IRISGL_UNSUPPORTED,
+                    "TG_REFRACTMAP, which no manual describes, is not provided");
     } else if (is_known(mode == TG_SPHEREMAP && coordinate <= TX_T, "mode for this coordinate",
                         mode) &&
                irisgl_change_effects(gl)) {

@@ -2,7 +2,6 @@
 #include "api/texture/definitions.h"
 #include "api/checks.h"
 #include "api/draw.h"
-#include "api/texture/image.h"
 #include "api/texture/properties.h"
 #include "calls/texture.h"
 #include "raster/queue.h"
@@ -12,7 +11,7 @@
 
 static struct id_map textures, environments, tables;
 
-struct texture *irisgl_find_texture(int32_t index)
+struct texture_definition *irisgl_find_texture(int32_t index)
 {
     return irisgl_id_map_get(&textures, index);
 }
@@ -42,30 +41,51 @@ static bool store_definition(struct id_map *map, Int32 index, const void *defini
     return place != NULL;
 }
 
-static bool is_texture_size(const int size[3])
+static bool is_texture_size(const struct texture *texture, const int size[3])
 {
-    return is_within(size[0], 1, MAX_TEXTURE_SIDE, "width") &&
-           is_within(size[1], 1, MAX_TEXTURE_SIDE, "height") &&
-           is_within(size[2], 1, MAX_TEXTURE_SIDE, "depth") &&
+    const int least = texture->has_border ? 3 : 1;
+
+    return is_within(size[0], least, MAX_TEXTURE_SIDE, "width") &&
+           is_within(size[1], least, MAX_TEXTURE_SIDE, "height") &&
+           is_within(size[2], texture->is_3d ? least : 1, MAX_TEXTURE_SIDE, "depth") &&
            is_within((double)size[0] * size[1] * size[2], 1, MAX_TEXELS, "number of texels");
 }
 
-static bool fill_texture(struct texture *texture, const int size[3], struct words memory)
+static bool choose_format(const struct context *gl, struct texture_definition *definition)
 {
-    const struct packed_image image = {memory, size[0], texture->components,
-                                       texture->component_bytes,
-                                       texture->shadow_test != SHADOW_NONE};
-    const size_t rows = (size_t)size[1] * size[2];
+    const struct texture *texture = &definition->texture;
+    const struct pixel_state *pixels = &gl->pixels;
+    const int input = pixels->modes.input.format;
+
+    if (texture->packing == TX_PIXMODE && (input == PM_COLOR_INDEX || input == PM_STENCIL_INDEX)) {
+        irisgl_fail(IRISGL_INVALID_OPERATION, "TX_PIXMODE cannot read a format of indices");
+        return false;
+    }
+    definition->format =
+        (struct image_format){.components = texture->components,
+                              .packing = texture->packing,
+                              .keeps_depths = texture->shadow_test != SHADOW_NONE,
+                              .settings = {pixels->modes, pixels->imaging ? pixels->imaging->scaling
+                                                                          : irisgl_no_scaling}};
+    return true;
+}
+
+static bool fill_texture(struct texture_definition *definition, const int size[3],
+                         struct words memory)
+{
+    struct texture *texture = &definition->texture;
+    const struct packed_image image = {memory, size[0], size[1], &definition->format};
+    const int rows = size[1] * size[2];
 
     if (!memory.data && !texture->is_loaded_later) {
-        irisgl_fail(IRISGL_INVALID_VALUE, "only TX_FAST_DEFINE can do without an image");
+        irisgl_fail(IRISGL_INVALID_VALUE, "without an image, it needs TX_FAST_DEFINE");
         return false;
     }
     if (!irisgl_texture_allocate(texture, size))
         return false;
-    for (size_t row = 0; memory.data && row < rows; row++)
-        irisgl_unpack_texels(&image, row, texture->texels + row * size[0]);
-    for (size_t i = 0; !memory.data && texture->components % 2 && i < rows * size[0]; i++)
+    for (int row = 0; memory.data && row < rows; row++)
+        irisgl_unpack_texels(&image, row, texture->texels + (size_t)row * size[0]);
+    for (int i = 0; !memory.data && texture->components % 2 && i < rows * size[0]; i++)
         texture->texels[i] = 0xff000000;
     return irisgl_texture_build_mipmaps(texture);
 }
@@ -74,15 +94,16 @@ static void define_texture(struct context *gl, Int32 index, struct texture textu
                            const int size[3], struct words image, struct property_list list)
 {
     if (!can_define(gl, index, list.count) ||
-        !is_within(texture.components, 1, 4, "number of components") || !is_texture_size(size) ||
-        !irisgl_read_texture_properties(list, &texture))
+        !is_within(texture.components, 1, 4, "number of components") ||
+        !irisgl_read_texture_properties(list, &texture) || !is_texture_size(&texture, size))
         return;
 
-    const struct texture *old = irisgl_find_texture(index);
-    uint32_t *unused = old ? old->texels : NULL;
-    if (!fill_texture(&texture, size, image) ||
-        !store_definition(&textures, index, &texture, sizeof texture))
-        unused = texture.texels;
+    const struct texture_definition *old = irisgl_find_texture(index);
+    struct texture_definition definition = {.texture = texture};
+    uint32_t *unused = old ? old->texture.texels : NULL;
+    if (!choose_format(gl, &definition) || !fill_texture(&definition, size, image) ||
+        !store_definition(&textures, index, &definition, sizeof definition))
+        unused = definition.texture.texels;
     free(unused);
 }
 
@@ -115,6 +136,7 @@ void irisgl_api_tevdef(struct context *gl, Int32 index, Int32 count, const float
 void irisgl_api_tlutdef(struct context *gl, Int32 index, Int32 components, Int32 length,
                         struct words entries, Int32 count, const float *properties)
 {
+    const struct image_format format = {.components = components, .packing = TX_PACK_8};
     struct lookup_table table = {.components = components};
     uint32_t given[COUNT_OF(table.entries)];
 
@@ -122,7 +144,7 @@ void irisgl_api_tlutdef(struct context *gl, Int32 index, Int32 components, Int32
         !is_within(length, 1, COUNT_OF(given), "length") ||
         !irisgl_read_table_properties((struct property_list){properties, count}))
         return;
-    irisgl_unpack_texels(&(struct packed_image){entries, length, components, 1, false}, 0, given);
+    irisgl_unpack_texels(&(struct packed_image){entries, length, 1, &format}, 0, given);
     /* A short table is stretched over all the values. */
     for (int value = 0; value < COUNT_OF(table.entries); value++)
         table.entries[value] = given[(value * (length - 1) + 127) / 255];
@@ -168,13 +190,13 @@ void irisgl_derive_texturing(struct context *gl)
     if (!effects->texture || !raster->rgb)
         return;
 
-    const struct texture *texture = irisgl_find_texture(effects->texture);
-    const struct texture *detail = irisgl_find_texture(effects->detail_texture);
+    const struct texture_definition *base = irisgl_find_texture(effects->texture);
+    const struct texture_definition *detail = irisgl_find_texture(effects->detail_texture);
     const struct environment *environment = irisgl_id_map_get(&environments, effects->environment);
-    if (texture && environment)
-        raster->texturing =
-            (struct texturing){.texture = texture,
-                               .detail = detail && detail->detail_span[0] > 0 ? detail : NULL,
-                               .table = irisgl_id_map_get(&tables, effects->lookup_table),
-                               .environment = *environment};
+    if (base && environment)
+        raster->texturing = (struct texturing){
+            .texture = &base->texture,
+            .detail = detail && detail->texture.detail_span[0] > 0 ? &detail->texture : NULL,
+            .table = irisgl_id_map_get(&tables, effects->lookup_table),
+            .environment = *environment};
 }

@@ -1,10 +1,16 @@
 /* The textures, environments and look-up tables, which all windows share. */
 #pragma once
 
+#include "api/texture/image.h"
 #include "raster/texture.h"
 
+struct texture_definition {
+    struct texture texture;
+    struct image_format format; /* which sub-loads follow too */
+};
+
 /* Null if that number is not defined. */
-struct texture *irisgl_find_texture(int32_t index);
+struct texture_definition *irisgl_find_texture(int32_t index);
 
 /* Comes before a definition changes: it waits until no window's drawing needs the old one. */
 void irisgl_release_definitions(void);

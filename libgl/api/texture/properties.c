@@ -156,7 +156,11 @@ static const struct property texture_properties[] = {
     PROPERTY(TX_CONTROL_POINT, 2),
     PROPERTY(TX_CONTROL_CLAMP, 1),
     PROPERTY(TX_DETAIL, 5),
+    PROPERTY(TX_BORDER, 0),
     PROPERTY(TX_FAST_DEFINE, 0),
+    PROPERTY(TX_SUBTEXLOAD, 0),
+    PROPERTY(TX_FORMATTED_ABGR_8_128x128, 0),
+    PROPERTY(TX_FRAMEBUFFER_SRC, 0),
     {0},
 };
 
@@ -189,8 +193,12 @@ static bool apply_to_texture(void *target, int token, const float *values)
     case TX_INTERNAL_FORMAT: /* a hint */
         return values[0] >= TX_I_12 && values[0] <= TX_I_16 && token_of(values[0]) % 16 == 0;
     case TX_EXTERNAL_FORMAT:
-        texture->component_bytes = values[0] == TX_PACK_16 ? 2 : 1;
-        return values[0] == TX_PACK_8 || values[0] == TX_PACK_16;
+        texture->packing = token_of(values[0]);
+        return values[0] == TX_PACK_8 || values[0] == TX_PACK_16 || values[0] == TX_NOPACK_12 ||
+               values[0] == TX_PIXMODE;
+    case TX_BORDER:
+        texture->has_border = true;
+        return true;
     case TX_MIPMAP_FILTER_KERNEL:
         memcpy(texture->mipmap_kernel, values, sizeof texture->mipmap_kernel);
         return true;
@@ -205,7 +213,7 @@ static bool apply_to_texture(void *target, int token, const float *values)
     case TX_DETAIL:
         memcpy(texture->detail_span, values + 2, sizeof texture->detail_span);
         return values[2] > 0 && values[3] > 0;
-    default:
+    default: /* the rest announce sub-loads */
         texture->is_loaded_later = true;
         return true;
     }
@@ -228,7 +236,7 @@ bool irisgl_read_texture_properties(struct property_list list, struct texture *t
     *texture = (struct texture){
         .components = texture->components,
         .is_3d = texture->is_3d,
-        .component_bytes = 1,
+        .packing = TX_PACK_8,
         .minify = {.texels = TEXELS_LINEAR, .levels = LEVEL_BETWEEN},
         .magnify_color.texels = TEXELS_LINEAR,
         .magnify_alpha.texels = TEXELS_LINEAR,
@@ -247,6 +255,7 @@ static const struct property environment_properties[] = {
     PROPERTY(TV_BLEND, 0),
     PROPERTY(TV_DECAL, 0),
     PROPERTY(TV_ALPHA, 0),
+    PROPERTY(TV_SHADOW, 0),
     PROPERTY(TV_COLOR, 4),
     PROPERTY(TV_COMPONENT_SELECT, 1),
     {0},

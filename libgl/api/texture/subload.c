@@ -3,11 +3,13 @@
 #include "api/draw.h"
 #include "api/pixel/planes.h"
 #include "api/texture/definitions.h"
-#include "api/texture/image.h"
 #include "calls/texture.h"
+
+enum { FORMATTED_TEXELS = 1 }; /* subtexload's flag */
 
 struct patch {
     struct texture *texture;
+    struct image_format format;
     struct rect area; /* in texels */
 };
 
@@ -20,14 +22,17 @@ static bool find_patch(struct context *gl, Int32 target, Int32 index, const floa
     if (!is_known(target >= TX_TEXTURE_0 && target <= TX_TEXTURE_IDLE, "target", target) ||
         !irisgl_is_outside_primitive(gl))
         return false;
-    patch->texture = irisgl_find_texture(index);
-    if (!is_known(patch->texture && !patch->texture->is_3d, "2-D texture", index))
+
+    struct texture_definition *definition = irisgl_find_texture(index);
+    if (!is_known(definition && !definition->texture.is_3d, "2-D texture", index))
         return false;
+    patch->texture = &definition->texture;
+    patch->format = definition->format;
     for (int i = 0; i < 4; i++) {
         if (!is_within(range[i], i % 2 ? range[i - 1] : 0, 1, "coordinate"))
             return false;
-        uint32_t size = patch->texture->sizes[i / 2][0];
-        edges[i] = (int)(range[i] * (float)size + 0.5F);
+        edges[i] = patch->texture->has_border +
+                   (int)(range[i] * (float)inner_size(patch->texture, i / 2) + 0.5F);
     }
     patch->area = (struct rect){edges[0], edges[2], edges[1], edges[3]};
     return !rect_is_empty(patch->area);
@@ -45,34 +50,20 @@ void irisgl_api_subtexload(struct context *gl, Int32 target, Int32 index, float 
 {
     struct patch patch;
 
-    (void)flags; /* they named the hardware's fast cases */
     if (!find_patch(gl, target, index, (const float[]){s0, s1, t0, t1}, &patch))
         return;
+    /* Formatted texels fill 16 bits, and pixmode does not touch them. */
+    if (flags == FORMATTED_TEXELS)
+        patch.format.packing = patch.format.components == 1 ? TX_NOPACK_12 : TX_PACK_8;
 
-    const struct texture *texture = patch.texture;
-    const struct packed_image image = {memory, patch.area.x1 - patch.area.x0, texture->components,
-                                       texture->component_bytes,
-                                       texture->shadow_test != SHADOW_NONE};
-    const int rows = patch.area.y1 - patch.area.y0;
-    if (!is_within(word_count, (double)words_in_row(&image) * rows, INT32_MAX, "number of words"))
+    const struct packed_image image = {memory, patch.area.x1 - patch.area.x0,
+                                       patch.area.y1 - patch.area.y0, &patch.format};
+    if (!is_within(word_count, (double)irisgl_image_words(&image), INT32_MAX, "number of words"))
         return;
     irisgl_release_definitions();
-    for (int row = 0; row < rows; row++)
-        irisgl_unpack_texels(&image, (size_t)row, patch_row(&patch, row));
+    for (int row = 0; row < image.height; row++)
+        irisgl_unpack_texels(&image, row, patch_row(&patch, row));
     irisgl_texture_build_mipmaps(patch.texture);
-}
-
-/* As in OpenGL, an intensity comes from red. A depth gives the top 16 bits of its range. */
-static uint32_t texel_from(const struct texture *texture, uint32_t pixel, bool is_depth)
-{
-    uint32_t values[4];
-    int count = 0;
-
-    for (int channel = 3; channel >= 0; channel--)
-        if (channel == 3 ? texture->components % 2 == 0 : channel == 0 || texture->components > 2)
-            values[count++] = is_depth ? (pixel - DEPTH_MIN) >> (DEPTH_BITS - 16) & 0xffff
-                                       : (pixel >> 8 * channel & 255) * 0x101;
-    return irisgl_make_texel(values, texture->components, texture->shadow_test != SHADOW_NONE);
 }
 
 void irisgl_api_fbsubtexload(struct context *gl, Int32 x, Int32 y, Int32 target, Int32 index,
@@ -90,11 +81,14 @@ void irisgl_api_fbsubtexload(struct context *gl, Int32 x, Int32 y, Int32 target,
     if (!irisgl_open_planes(gl, (struct rect){x, y, x + width, y + height}, &source))
         return;
     irisgl_release_definitions();
-    for (int row = 0; row < height; row++) {
-        uint32_t *texels = patch_row(&patch, row);
-        irisgl_transfer_words(&source, 0, row, width, texels);
-        for (int i = 0; i < width; i++)
-            texels[i] = texel_from(patch.texture, texels[i], source.kind == PIXEL_DEPTH);
-    }
+    for (int row = 0; row < height; row++)
+        for (int done = 0; done < width; done += TRANSFER_RUN) {
+            struct color colors[TRANSFER_RUN];
+            int count = min_int(width - done, TRANSFER_RUN);
+
+            irisgl_transfer_colors(&source, done, row, count, colors);
+            irisgl_texels_from_colors(&patch.format, colors, count, false,
+                                      patch_row(&patch, row) + done);
+        }
     irisgl_texture_build_mipmaps(patch.texture);
 }
