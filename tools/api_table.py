@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterator
 
-FLAGS = {"record", "anytime", "planned", "inert", "hint", "own", "ownfortran", "short"}
+FLAGS = {"record", "anytime", "inert", "hint", "own", "ownfortran", "short"}
 DIALECTS = {"both", "aix", "sgi", "irisgl"}
 # Integers passed through memory: the element type that the plain symbol takes.
 SIZED_TYPES = {"Word": "Int32", "Pixel": "Uint32", "Half": "short"}
@@ -101,10 +101,6 @@ class Family:
     includes: tuple[str, ...]
     calls: tuple[Call, ...]
 
-    @property
-    def working(self) -> list[Call]:
-        return [call for call in self.calls if "planned" not in call.flags]
-
 
 @dataclass(frozen=True)
 class Constant:
@@ -121,7 +117,7 @@ class Table:
 
     @property
     def working(self) -> list[Call]:
-        return [call for family in self.families for call in family.working]
+        return [call for family in self.families for call in family.calls]
 
 
 def function(result: str, name: str, declarations: list[str]) -> str:

@@ -168,7 +168,7 @@ def sized_entries(call: Call) -> list[str]:
 def source(family: Family) -> list[str]:
     lines = [f'#include "calls/{family.name}.h"', '#include "api/dispatch.h"',
              *(f'#include "{path}"' for path in family.includes), "#include <string.h>"]
-    for call in family.working:
+    for call in family.calls:
         if "own" in call.flags:
             continue
         lines += ["", *checked_path(call)]
@@ -183,7 +183,7 @@ def source(family: Family) -> list[str]:
 def header(family: Family) -> list[str]:
     """Prototypes of the functions that implement the family's calls."""
     lines = ["#pragma once", '#include "api/words.h"', "#include <gl/gl.h>", "struct context;"]
-    for call in family.working:
+    for call in family.calls:
         if call.body == "-" and "own" not in call.flags:
             declarations = [] if "anytime" in call.flags else ["struct context *gl"]
             declarations += [inner_declaration(parameter) for parameter in call.parameters]

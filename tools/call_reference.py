@@ -8,14 +8,12 @@ Dialect is the vendor that has the call; `irisgl` marks our own, in `<gl/irisgl.
 
 - **works**, followed by *object* if `makeobj` records the call;
 - **hint**: the manual lets the call change nothing;
-- **no effect**: it drove hardware that is gone, and keeps its state for the matching query;
-- **planned**: not declared or exported yet.
+- **no effect**: it drove hardware that is gone, and keeps its state for the matching query.
 
 `Word` and `Pixel` arrays hold `int` or `long`, and `Half` ones `short` too: the header passes the
 element size along. Without the header they are 32, 32 and 16 bits wide."""
 
-STATUS_BY_FLAG = {"planned": "planned", "inert": "no effect", "hint": "hint",
-                  "record": "works, object"}
+STATUS_BY_FLAG = {"inert": "no effect", "hint": "hint", "record": "works, object"}
 
 
 def row(call: Call) -> str:
