@@ -104,7 +104,7 @@ static ALWAYS_INLINE struct rect small_box(const struct group *group, struct ban
     return box;
 }
 
-static void cover_group(coverage_table table, const struct lane *lane, const struct group *group)
+static void cover_group(struct coverage_table *table, const struct lane *lane, const struct group *group)
 {
     const struct stage *stage = &lane->stages[true];
     float x[LANES], y[LANES], radius[LANES];
@@ -128,11 +128,41 @@ static void cover_group(coverage_table table, const struct lane *lane, const str
         prefetch_box(stage, box);
     }
     cover_discs(table, load_float(x), load_float(y), load_float(radius), load_int(x0), load_int(y0),
-                width, height);
+                width, height, stage->is_simple);
+}
+
+enum { PITCH = LARGEST_FLOAT_BOX + LANES - 1 };
+
+static ALWAYS_INLINE void write_strip(const struct stage *stage, struct point point, struct comparison test, struct rect box, int x, const vint *coverage, bool is_simple)
+{
+    const vint in_box = lanes_before(x, box.x1);
+
+    for (int y = box.y0; y < box.y1; y++, coverage += PITCH) {
+        vint values = (vint)load_once(coverage);
+        write_fragments(stage, disc_fragments(point, test, x, y, in_box & ~(values >> 31), (vuint)values), is_simple);
+    }
+}
+
+static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct point point, struct comparison test, struct rect box, int x, const vint *coverage)
+{
+    const vint in_box = WHERE(count_from(0) % HALF_LANES < box.x1 - x);
+    vint rows_left = splat_halves(0, 1) + (box.y0 - box.y1);
+
+    for (int y = box.y0; y < box.y1; y += 2, coverage += 2 * PITCH, rows_left += 2) {
+        vint values = (vint)load_once(coverage), live = (in_box & rows_left & ~values) >> 31;
+        struct fragments fragments = disc_fragments(point, test, x, y, live, (vuint)values);
+
+        /* At its right side, the disc is less tall than its box. */
+        if (x > box.x0 && !mask_bits(live))
+            continue;
+        fragments.is_split = true;
+        fragments.second_half = y + 1 < box.y1 ? stage->stride : 0;
+        write_fragments(stage, fragments, true);
+    }
 }
 
 static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lane *lane,
-                                     const struct group *group, coverage_table table,
+                                     const struct group *group, const struct coverage_table *table,
                                      bool is_simple)
 {
     const struct comparison test = comparison_for(lane->state.depth_function, 0);
@@ -146,35 +176,24 @@ static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lan
                        owned_box(group->owned, group->numbers[i]));
             continue;
         }
-        for (int x = box.x0; x < box.x1; x += LANES) {
-            const vint in_box = lanes_before(x, box.x1);
-            int row = 0, end = box.y1 - box.y0, at = x - box.x0 + i;
-
-            /* At its right side, the disc is less tall than its box. */
-            while (x > box.x0 && row < end && !mask_bits(in_box & ~(table[row][at] >> 31)))
-                row++;
-            while (x > box.x0 && row < end && !mask_bits(in_box & ~(table[end - 1][at] >> 31)))
-                end--;
-            for (; row < end; row++)
-                write_fragments(stage,
-                                disc_fragments(point, test, x, box.y0 + row,
-                                               in_box & ~(table[row][at] >> 31),
-                                               (vuint)table[row][at]),
-                                is_simple);
-        }
+        int x = box.x0;
+        for (; x < box.x1 && x < box.x0 + table->split; x += LANES)
+            write_strip(stage, point, test, box, x, &table->rows[0][x - box.x0 + i], is_simple);
+        if (is_simple && x < box.x1)
+            write_narrow_strip(stage, point, test, box, x, &table->rows[0][x - box.x0 + i]);
     }
 }
 
 void KERNEL(draw_discs)(const struct lane *lane, const struct points *points)
 {
     struct owned_points owned;
-    coverage_table table;
+    struct coverage_table table;
 
     find_owned_points(&owned, lane, points, boxes_at);
     for (int first = 0; first < owned.count; first += LANES) {
         struct group group = {points, &owned, owned.numbers + first,
                               min_int(owned.count - first, LANES)};
-        cover_group(table, lane, &group);
-        SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &group, table);
+        cover_group(&table, lane, &group);
+        SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &group, &table);
     }
 }

@@ -13,11 +13,16 @@
 enum {
     LARGEST_FLOAT_DISC = 32, /* past this diameter the sum cancels too many of a float's digits */
     LARGEST_FLOAT_BOX = LARGEST_FLOAT_DISC + 1,
-    UNTOUCHED = -1,
 };
 
-/* The coverage of LANES discs' boxes, by row: [c + i] is disc i's vector from column c on. */
-typedef vint coverage_table[LARGEST_FLOAT_BOX][LARGEST_FLOAT_BOX + LANES - 1];
+/*
+ * The coverage of LANES discs' boxes, by row: [c + i] is disc i's vector from column c on. From
+ * column `split` on, an even row's vector has half of its own, and half of the next row's.
+ */
+struct coverage_table {
+    int split;
+    vint rows[LARGEST_FLOAT_BOX + 1][LARGEST_FLOAT_BOX + LANES - 1];
+};
 
 /* The square of the distance from the centre to the nearest part of a pixel, along one axis. */
 static ALWAYS_INLINE vfloat gap_squared(vfloat centre_offset)
@@ -62,13 +67,14 @@ static ALWAYS_INLINE vfloat corner_area(const struct edge *column, vfloat row_of
 }
 
 /* Fills `width` by `height` of the table, for discs whose boxes begin at (x0, y0). */
-static inline void cover_discs(coverage_table table, vfloat x, vfloat y, vfloat radius, vint x0,
-                               vint y0, int width, int height)
+static inline void cover_discs(struct coverage_table *table, vfloat x, vfloat y, vfloat radius, vint x0,
+                               vint y0, int width, int height, bool may_split)
 {
     const vfloat inverse = 1.0F / radius, squared = radius * radius;
     struct edge columns[LARGEST_FLOAT_BOX + 1];
     vfloat below[LARGEST_FLOAT_BOX + 1]; /* each column's area from the centre line to the row */
     vfloat reach = squared;
+    const int split = (width + (may_split ? HALF_LANES : LANES) - 1) / LANES * LANES;
 
     for (int column = 0; column <= width; column++) {
         columns[column] = edge_before(to_float(x0 + column) - x, radius, inverse);
@@ -79,7 +85,7 @@ static inline void cover_discs(coverage_table table, vfloat x, vfloat y, vfloat 
         vfloat chord = squared - edge.squared, rest = (float)(PI / 4) * squared - edge.cap;
         vfloat left = corner_area(&columns[0], edge.offset, chord, rest);
         /* The first edge only fills `below`: the next one overwrites what it puts in the table. */
-        vint *coverage = table[row ? row - 1 : 0];
+        vint *coverage = table->rows[row ? row - 1 : 0];
 
         for (int column = 0; column < width; column++) {
             vfloat right = corner_area(&columns[column + 1], edge.offset, chord, rest);
@@ -89,10 +95,14 @@ static inline void cover_discs(coverage_table table, vfloat x, vfloat y, vfloat 
             below[column] = above;
             left = right;
         }
-        for (int column = width; column % LANES; column++)
-            coverage[column] = splat_int(UNTOUCHED);
-        for (int column = 0; row && column < width; column += LANES)
+        for (int column = 0; row && column < split; column += LANES)
             transpose(coverage + column);
         reach = squared - edge.gap;
     }
+    for (int row = 0; split < width && row < height; row += 2) {
+        for (int column = split; column < width; column++)
+            table->rows[row][column + HALF_LANES] = table->rows[row + 1][column];
+        transpose(table->rows[row] + split);
+    }
+    table->split = split;
 }

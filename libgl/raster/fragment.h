@@ -50,6 +50,9 @@ struct fragments {
     bool has_coverage;
     struct comparison depth_test;
     int x, y;
+    /* Narrow primitives fill more lanes with half a vector in each of two places. Simple stages only. */
+    bool is_split;
+    ptrdiff_t second_half; /* pixels on from the first. 0 if that half is not live. */
 };
 
 static ALWAYS_INLINE vuint coverage_from_area(vfloat area)
@@ -129,6 +132,19 @@ void KERNEL(write_samples)(const struct stage *stage, struct fragments *fragment
 
 void KERNEL(write_any_fragments)(const struct stage *stage, struct fragments *fragments);
 
+static ALWAYS_INLINE vuint load_pixels(const void *first, const struct fragments *fragments)
+{
+    return fragments->is_split ? load_halves(first, (const uint32_t *)first + fragments->second_half) : load_once(first);
+}
+
+static ALWAYS_INLINE void store_pixels(void *first, const struct fragments *fragments, vuint values)
+{
+    if (fragments->is_split)
+        store_halves(first, (uint32_t *)first + fragments->second_half, values);
+    else
+        store_uint(first, values);
+}
+
 /* `is_simple` is the stage's, as a constant: a kernel is compiled once for each value. */
 static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct fragments fragments,
                                           bool is_simple)
@@ -137,7 +153,7 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
         /* Member by member: a whole copy goes in half vectors, and reading them back stalls. */
         struct fragments handed = {
             fragments.live,         fragments.color,      fragments.depth, fragments.coverage,
-            fragments.has_coverage, fragments.depth_test, fragments.x,     fragments.y};
+            fragments.has_coverage, fragments.depth_test, fragments.x,     fragments.y, false, 0};
         if (mask_bits(fragments.live))
             KERNEL(write_any_fragments)(stage, &handed);
         return;
@@ -146,13 +162,13 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
     ptrdiff_t offset = fragments.y * stage->stride + fragments.x;
     vint live = fragments.live;
     if (stage->depths) {
-        vint stored = load_int(stage->depths + offset);
+        vint stored = (vint)load_pixels(stage->depths + offset, &fragments);
         live &= passes(fragments.depth_test, fragments.depth, stored);
-        store_int(stage->depths + offset, select_int(live, fragments.depth, stored));
+        store_pixels(stage->depths + offset, &fragments, (vuint)select_int(live, fragments.depth, stored));
     }
 
     const struct simple_blend *blend = &stage->blend;
-    vuint stored = load_uint(stage->target + offset), color = fragments.color;
+    vuint stored = load_pixels(stage->target + offset, &fragments), color = fragments.color;
     if (blend->is_on) {
         struct channel_pairs source;
         vuint alpha = prepare_source(&fragments, blend->opaque, &source);
@@ -162,7 +178,7 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
     } else if (fragments.has_coverage) {
         color = ramp_index(color, fragments.coverage);
     }
-    store_uint(stage->target + offset, merge_bits((vuint)live & stage->write_mask, color, stored));
+    store_pixels(stage->target + offset, &fragments, merge_bits((vuint)live & stage->write_mask, color, stored));
 }
 
 /* Whether a whole vector fails the depth test and will leave no trace, so needs no colour. */

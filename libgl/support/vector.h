@@ -76,6 +76,17 @@ DEFINE_MEMORY_ACCESS(float, vfloat)
 DEFINE_MEMORY_ACCESS(int, vint)
 DEFINE_MEMORY_ACCESS(uint, vuint)
 
+/* For a value with several uses, which the compiler would read again for each. */
+static ALWAYS_INLINE vuint load_once(const void *from)
+{
+    vuint value = load_uint(from);
+
+#ifdef X86
+    __asm__("" : "+v"(value));
+#endif
+    return value;
+}
+
 /* first, first + 1, first + 2 ... */
 static ALWAYS_INLINE vint count_from(int32_t first)
 {

@@ -3,6 +3,49 @@
 
 #include "support/vector.h"
 
+enum { HALF_LANES = (LANES + 1) / 2 };
+
+/* Half a vector from each place. */
+static ALWAYS_INLINE vuint load_halves(const void *low, const void *high)
+{
+#if LANES == 16 && defined(X86)
+    return (vuint)_mm512_insertf32x8(_mm512_castps256_ps512(_mm256_loadu_ps(low)), _mm256_loadu_ps(high), 1);
+#elif LANES == 8 && defined(X86)
+    return (vuint)_mm256_loadu2_m128(high, low);
+#elif LANES == 4
+    typedef uint64_t two __attribute__((vector_size(16)));
+    uint64_t halves[2];
+
+    memcpy(&halves[0], low, sizeof *halves);
+    memcpy(&halves[1], high, sizeof *halves);
+    return (vuint)(two){halves[0], halves[1]};
+#else
+    (void)high;
+    return load_uint(low);
+#endif
+}
+
+/* If the two places are the same, the low half remains. */
+static ALWAYS_INLINE void store_halves(void *low, void *high, vuint value)
+{
+#if LANES == 16 && defined(X86)
+    _mm256_storeu_ps(high, _mm512_extractf32x8_ps((vfloat)value, 1));
+    _mm256_storeu_ps(low, _mm512_castps512_ps256((vfloat)value));
+#elif LANES == 8 && defined(X86)
+    _mm_storeu_ps(high, _mm256_extractf128_ps((vfloat)value, 1));
+    _mm_storeu_ps(low, _mm256_castps256_ps128((vfloat)value));
+#else
+    memcpy(high, (const char *)&value + sizeof value / 2, sizeof value / 2);
+    memcpy(low, &value, HALF_LANES * sizeof(uint32_t));
+#endif
+}
+
+/* `low` in the low half, and `high` in the other. */
+static ALWAYS_INLINE vint splat_halves(int32_t low, int32_t high)
+{
+    return select_int(WHERE(count_from(0) < HALF_LANES), splat_int(low), splat_int(high));
+}
+
 static ALWAYS_INLINE vuint gather(const uint32_t *table, vint index)
 {
     vuint values = {0};
