@@ -99,8 +99,7 @@ static ALWAYS_INLINE struct rect small_box(const struct group *group, struct ban
 {
     struct rect box = owned_box(group->owned, group->numbers[i]);
 
-    if (bands.count > 1)
-        box.y1 = min_int(box.y1, (box.y0 | ((1 << bands.bits) - 1)) + 1);
+    box.y1 = min_int(box.y1, band_end(bands, box.y0));
     return box;
 }
 

@@ -197,7 +197,7 @@ static ALWAYS_INLINE vint owned_rows_from(struct bands bands, vint y)
     return vmax_int(y, (band + ((bands.index - band) & (bands.count - 1))) << bands.bits);
 }
 
-/* Where the lane's rows that follow y without a gap end, or `end` if that is lower. */
+/* band_end for a vector of rows, or `end` where that is lower. */
 static ALWAYS_INLINE vint band_ends(struct bands bands, vint y, vint end)
 {
     return bands.count > 1 ? vmin_int(end, (y | ((1 << bands.bits) - 1)) + 1) : end;

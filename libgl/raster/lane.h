@@ -25,6 +25,12 @@ static inline int owned_row_from(struct bands bands, int y)
     return skipped ? (band + skipped) << bands.bits : y;
 }
 
+/* Where the lane's rows that follow y without a gap end. */
+static inline int band_end(struct bands bands, int y)
+{
+    return bands.count > 1 ? (y | ((1 << bands.bits) - 1)) + 1 : INT32_MAX;
+}
+
 static inline int next_owned_row(struct bands bands, int y)
 {
     return (y + 1) % BAND_ROWS ? y + 1 : owned_row_from(bands, y + 1);

@@ -78,6 +78,11 @@ static bool begin_stroke(struct stroke *stroke, const struct lane *lane,
     return stroke->y < stroke->box.y1 && stroke->box.x0 < stroke->box.x1;
 }
 
+static ALWAYS_INLINE bool has_trimmed_lines(const struct raster_state *state)
+{
+    return state->line_style != UINT16_MAX || (state->smooth_lines && state->correct_line_ends);
+}
+
 /* What the line style and the correction of ends leave of each pixel's area. */
 static vfloat trimmed(const struct raster_state *state, const struct stroke *stroke, int x, int y,
                       vfloat area)
@@ -115,7 +120,7 @@ static ALWAYS_INLINE void cover_stretch(struct stretch *stretch, const struct la
         if (target)
             prefetch_vector(target + y * stride + x);
 
-        vfloat area = strip_area(&strip, x, y, is_smooth);
+        vfloat area = strip_area(&strip, count_from(x), splat_int(y), is_smooth);
         if (is_trimmed)
             area = trimmed(&lane->state, stroke, x, y, area);
         stretch->x[count] = x;
@@ -139,7 +144,7 @@ static NEVER_INLINE void cover_next_stretch(struct stretch *stretch, const struc
 {
     const struct raster_state *state = &lane->state;
 
-    if (state->line_style != UINT16_MAX || (state->smooth_lines && state->correct_line_ends))
+    if (has_trimmed_lines(state))
         cover_stretch(stretch, lane, stroke, state->smooth_lines, true);
     else if (state->smooth_lines)
         cover_stretch(stretch, lane, stroke, true, false);
@@ -163,6 +168,40 @@ static ALWAYS_INLINE void write_stretch(const struct stage *stage, const struct 
                       is_smooth, is_simple);
 }
 
+/* A stretch of a whole stroke of one colour that is at most half a vector wide: two rows a time. */
+static ALWAYS_INLINE void draw_narrow_stretch(const struct stage *stage, struct bands bands, struct stroke *stroke,
+                                      const struct shading *shading, bool is_smooth)
+{
+    const struct strip strip = stroke->strip;
+    const struct rect box = stroke->box;
+    const int first = stroke->y, end = min_int(min_int(box.y1, first + STRETCH), band_end(bands, first));
+    const float left = strip.origin_x - stroke->spread + 1, drift = stroke->drift;
+    const vint across = count_from(0) % HALF_LANES;
+    vint starts[STRETCH / 2], y = splat_halves(first, first + 1);
+    vuint coverage[STRETCH / 2];
+
+    for (int i = 0; first + 2 * i < end; i++, y += 2) {
+        starts[i] = to_int(vclamp(left + drift * (to_float(y) - strip.origin_y), (float)box.x0, (float)(box.x1 - 1)));
+        const vint x = starts[i] + across;
+        const uint32_t *row = stage->target + (first + 2 * i) * stage->stride + LANE(starts[i], 0);
+        __builtin_prefetch(row, 1);
+        __builtin_prefetch(row + stage->stride, 1);
+        coverage[i] = coverage_from_area(strip_area(&strip, x, y, is_smooth)) & (vuint)(WHERE(x < box.x1) & WHERE(y < end));
+    }
+    for (int i = 0, row = first; row < end; i++, row += 2) {
+        const int x = LANE(starts[i], 0);
+        struct fragments fragments = {.x = x, .y = row, .live = WHERE((vint)coverage[i] > 0), .color = splat_uint(shading->color.flat),
+           .coverage = coverage[i], .has_coverage = is_smooth, .is_split = true,
+           .second_half = row + 1 < end ? stage->stride + LANE(starts[i], LANES - 1) - x : 0};
+        if (stage->depths) {
+            fragments.depth = depths_on(&shading->depth, to_float(starts[i] + across), to_float(splat_halves(row, row + 1)));
+            fragments.depth_test = shading->depth.test;
+        }
+        write_fragments(stage, fragments, true);
+    }
+    stroke->y = owned_row_from(bands, end);
+}
+
 /* Most segments are short, and many lie wholly in another lane's rows. */
 static ALWAYS_INLINE bool is_elsewhere(const struct lane *lane, const struct segment *segment)
 {
@@ -183,6 +222,12 @@ static ALWAYS_INLINE void draw_all(const struct stage *stage, const struct lane 
     for (const struct segment *segment = segments; segment < segments + count; segment++) {
         if (is_elsewhere(lane, segment) || !begin_stroke(&stroke, lane, segment))
             continue;
+        if (is_simple && segment->from.color == segment->to.color && !has_trimmed_lines(&lane->state) && 
+            (2 * stroke.spread <= HALF_LANES || stroke.box.x1 - stroke.box.x0 <= HALF_LANES)) {
+            const struct shading shading = shading_along(stage, &segment->from, &segment->to, stroke.strip.is_steep);
+            while (stroke.y < stroke.box.y1)
+                draw_narrow_stretch(stage, lane->bands, &stroke, &shading, is_smooth);
+        }
         while (stroke.y < stroke.box.y1) {
             cover_next_stretch(&stretch, lane, &stroke);
             write_stretch(stage, &stretch, segment, stroke.strip.is_steep, is_smooth, is_simple);

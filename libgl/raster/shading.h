@@ -120,6 +120,13 @@ static ALWAYS_INLINE vuint channel_at(const struct color_plane *plane, color_cha
     return (vuint)to_int(vclamp(row[channel] + plane->dx[channel] * dx, 0, largest));
 }
 
+static ALWAYS_INLINE vint depths_on(const struct depth_plane *plane, vfloat x, vfloat y)
+{
+    vfloat change = plane->dy * (y - plane->y) + plane->dx * (x - plane->x);
+
+    return to_int(vclamp(plane->value + change, plane->lowest, plane->highest));
+}
+
 static ALWAYS_INLINE struct fragments shade(const struct stage *stage,
                                             const struct shading *shading, int x, int y, vint live)
 {
@@ -127,10 +134,8 @@ static ALWAYS_INLINE struct fragments shade(const struct stage *stage,
     vfloat columns = to_float(count_from(x));
 
     if (stage->depths) {
-        const struct depth_plane *plane = &shading->depth;
-        vfloat change = plane->dy * ((float)y - plane->y) + plane->dx * (columns - plane->x);
-        fragments.depth = to_int(vclamp(plane->value + change, plane->lowest, plane->highest));
-        fragments.depth_test = plane->test;
+        fragments.depth = depths_on(&shading->depth, columns, splat_float((float)y));
+        fragments.depth_test = shading->depth.test;
     }
 
     const struct color_plane *plane = &shading->color;

@@ -61,12 +61,12 @@ static ALWAYS_INLINE vfloat area_within(vfloat distance, float half_rise, float 
     return vmin(distance, splat_float(0.5F)) - corner * corner * corner_scale;
 }
 
-/* How much of each pixel from (x, y) on the strip would cover, if it had no ends. */
-static ALWAYS_INLINE vfloat strip_area(const struct strip *strip, int x, int y, bool is_smooth)
+/* How much of each pixel the strip would cover, if it had no ends. */
+static ALWAYS_INLINE vfloat strip_area(const struct strip *strip, vint x, vint y, bool is_smooth)
 {
     /* Of the strip's centre above the pixel's, along the minor axis. */
-    vfloat height = strip->per_x * (to_float(count_from(x)) - strip->origin_x) +
-                    strip->per_y * ((float)y - strip->origin_y);
+    vfloat height = strip->per_x * (to_float(x) - strip->origin_x) +
+                    strip->per_y * (to_float(y) - strip->origin_y);
 
     if (!is_smooth)
         return from_bits(WHERE(height >= -strip->half) & WHERE(height < strip->half) &
