@@ -67,7 +67,7 @@ static ALWAYS_INLINE void look_ahead(uint64_t *fetched, uint64_t from, uint64_t 
 
     for (; at < from + LOOK_AHEAD && at < limit; at += CACHE_LINE)
         if (to_write)
-            __builtin_prefetch(queue.ring + at % RING_SIZE, 1);
+            prefetch_to_write(queue.ring, (int)(at % RING_SIZE));
         else
             __builtin_prefetch(queue.ring + at % RING_SIZE);
     *fetched = at;

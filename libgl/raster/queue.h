@@ -43,6 +43,7 @@ static inline void *queue_item(enum command_kind kind, size_t size, float pixels
     writer->effort += pixels + SETUP_IN_PIXELS;
     if (UNLIKELY(writer->run_kind != kind || writer->at >= writer->run_limit))
         return irisgl_queue_new_run(kind, size);
+    prefetch_to_write(writer->at, 1024);
     writer->at += size;
     return writer->at - size;
 }

@@ -9,3 +9,13 @@
 #define EXPORT __attribute__((visibility("default")))
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
+
+/* Takes a cache line from whichever processor has it. The builtin would only share it. */
+static inline void prefetch_to_write(const void *near, int bytes_on)
+{
+#ifdef __x86_64__
+    __asm__("prefetchw (%0, %1)" : : "r"(near), "r"((long)bytes_on));
+#else
+    __builtin_prefetch((const char *)near + bytes_on, 1);
+#endif
+}
