@@ -12,6 +12,16 @@ static ALWAYS_INLINE struct fragments fragments_of(const struct stage *stage,
                               .depth_test = comparison_for(stage->state->depth_function, 0)};
 }
 
+/* As many of the pixels as make whole vectors. Returns how many. */
+static ALWAYS_INLINE int overwrite(uint32_t *pixels, int count, uint32_t value)
+{
+    count -= count % LANES;
+#pragma GCC unroll 4
+    for (int i = 0; i < count; i += LANES)
+        store_uint(pixels + i, splat_uint(value));
+    return count;
+}
+
 static ALWAYS_INLINE void draw_fill(const struct stage *stage, struct bands bands, struct fill fill,
                                     bool is_simple)
 {
@@ -20,9 +30,8 @@ static ALWAYS_INLINE void draw_fill(const struct stage *stage, struct bands band
 
     FOR_OWNED_ROWS (y, bands, fill.area.y0, fill.area.y1) {
         int x = fill.area.x0;
-        for (; overwrites && x + LANES <= fill.area.x1; x += LANES)
-            store_uint(stage->target + y * stage->stride + x,
-                       splat_uint(fill.color & stage->write_mask));
+        if (overwrites)
+            x += overwrite(stage->target + y * stage->stride + x, fill.area.x1 - x, fill.color & stage->write_mask);
         for (; x < fill.area.x1; x += LANES) {
             struct fragments fragments = fragments_of(stage, &fill, x, y);
             if (pattern)
