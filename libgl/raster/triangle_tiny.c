@@ -119,6 +119,18 @@ static ALWAYS_INLINE vint depth_at(const struct triangle_setup *setup, vint owne
                        permute_float(setup->highest_depth, owner)));
 }
 
+/* Most share a cache line with a neighbour. Volatile, as a load is cheaper than a lane's extraction. */
+static ALWAYS_INLINE void prefetch_pixels(const uint32_t *target, const int32_t *depths, const volatile uint32_t *offsets)
+{
+#pragma GCC unroll 8
+    for (int i = 0; i < LANES; i += 2) {
+        const uint32_t offset = offsets[i];
+        __builtin_prefetch(target + offset, 1);
+        if (depths)
+            __builtin_prefetch(depths + offset, 1);
+    }
+}
+
 static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
                                        const struct pixel_list *list, const struct stage *stage,
                                        const struct triangle_setup *setup, bool has_depths)
@@ -126,6 +138,8 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
     const uint32_t stride = (uint32_t)stage->stride, write_mask = stage->write_mask;
     const vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
     const bool rgb = stage->rgb;
+    const uint32_t *target = stage->target;
+    const int32_t *depths = stage->depths;
     vuint allowance = splat_uint(0);
 
     if (has_depths)
@@ -144,20 +158,9 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
             store_uint(shaded->depths + i, depth);
             store_uint(shaded->limits + i, depth - permute(allowance, owner));
         }
+        prefetch_pixels(target, has_depths ? depths : NULL, shaded->offsets + i);
     }
     shaded->count = list->count;
-}
-
-/* Most rows have a second pixel in the same cache line. */
-static ALWAYS_INLINE void prefetch_pending(const struct pending_pixels *pending,
-                                           const uint32_t *target, const int32_t *depths)
-{
-#pragma GCC unroll 4
-    for (size_t i = 0; i < pending->count; i += 2) {
-        __builtin_prefetch(target + pending->offsets[i], 1);
-        if (depths)
-            __builtin_prefetch(depths + pending->offsets[i], 1);
-    }
 }
 
 void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *setup,
@@ -174,13 +177,10 @@ void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *s
     else
         list_pixels(&list, boxes, BOX_WORDS, chosen);
     KERNEL(write_pending)(stage, pending);
-    if (stage->depths) {
+    if (stage->depths)
         shade_pixels(pending, &list, stage, setup, true);
-        prefetch_pending(pending, stage->target, stage->depths);
-    } else {
+    else
         shade_pixels(pending, &list, stage, setup, false);
-        prefetch_pending(pending, stage->target, NULL);
-    }
 }
 
 /* `direction` is ZF_LESS, ZF_GREATER, or 0 without a depth test. */
