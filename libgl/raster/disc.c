@@ -103,7 +103,8 @@ static ALWAYS_INLINE struct rect small_box(const struct group *group, struct ban
     return box;
 }
 
-static void cover_group(struct coverage_table *table, const struct lane *lane, const struct group *group)
+static void cover_group(struct coverage_table *table, const struct lane *lane,
+                        const struct group *group)
 {
     const struct stage *stage = &lane->stages[true];
     float x[LANES], y[LANES], radius[LANES];
@@ -132,17 +133,23 @@ static void cover_group(struct coverage_table *table, const struct lane *lane, c
 
 enum { PITCH = LARGEST_FLOAT_BOX + LANES - 1 };
 
-static ALWAYS_INLINE void write_strip(const struct stage *stage, struct point point, struct comparison test, struct rect box, int x, const vint *coverage, bool is_simple)
+static ALWAYS_INLINE void write_strip(const struct stage *stage, struct point point,
+                                      struct comparison test, struct rect box, int x,
+                                      const vint *coverage, bool is_simple)
 {
     const vint in_box = lanes_before(x, box.x1);
 
     for (int y = box.y0; y < box.y1; y++, coverage += PITCH) {
         vint values = (vint)load_once(coverage);
-        write_fragments(stage, disc_fragments(point, test, x, y, in_box & ~(values >> 31), (vuint)values), is_simple);
+        write_fragments(stage,
+                        disc_fragments(point, test, x, y, in_box & ~(values >> 31), (vuint)values),
+                        is_simple);
     }
 }
 
-static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct point point, struct comparison test, struct rect box, int x, const vint *coverage)
+static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct point point,
+                                             struct comparison test, struct rect box, int x,
+                                             const vint *coverage)
 {
     const vint in_box = WHERE(count_from(0) % HALF_LANES < box.x1 - x);
     vint rows_left = splat_halves(0, 1) + (box.y0 - box.y1);

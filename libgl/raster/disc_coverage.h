@@ -67,8 +67,8 @@ static ALWAYS_INLINE vfloat corner_area(const struct edge *column, vfloat row_of
 }
 
 /* Fills `width` by `height` of the table, for discs whose boxes begin at (x0, y0). */
-static inline void cover_discs(struct coverage_table *table, vfloat x, vfloat y, vfloat radius, vint x0,
-                               vint y0, int width, int height, bool may_split)
+static inline void cover_discs(struct coverage_table *table, vfloat x, vfloat y, vfloat radius,
+                               vint x0, vint y0, int width, int height, bool may_split)
 {
     const vfloat inverse = 1.0F / radius, squared = radius * radius;
     struct edge columns[LARGEST_FLOAT_BOX + 1];

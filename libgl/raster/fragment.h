@@ -50,7 +50,8 @@ struct fragments {
     bool has_coverage;
     struct comparison depth_test;
     int x, y;
-    /* Narrow primitives fill more lanes with half a vector in each of two places. Simple stages only. */
+    /* Narrow primitives fill more lanes with half a vector in each of two places. Simple stages
+     * only. */
     bool is_split;
     ptrdiff_t second_half; /* pixels on from the first. 0 if that half is not live. */
 };
@@ -134,7 +135,9 @@ void KERNEL(write_any_fragments)(const struct stage *stage, struct fragments *fr
 
 static ALWAYS_INLINE vuint load_pixels(const void *first, const struct fragments *fragments)
 {
-    return fragments->is_split ? load_halves(first, (const uint32_t *)first + fragments->second_half) : load_once(first);
+    return fragments->is_split
+               ? load_halves(first, (const uint32_t *)first + fragments->second_half)
+               : load_once(first);
 }
 
 static ALWAYS_INLINE void store_pixels(void *first, const struct fragments *fragments, vuint values)
@@ -151,9 +154,16 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
 {
     if (!is_simple) {
         /* Member by member: a whole copy goes in half vectors, and reading them back stalls. */
-        struct fragments handed = {
-            fragments.live,         fragments.color,      fragments.depth, fragments.coverage,
-            fragments.has_coverage, fragments.depth_test, fragments.x,     fragments.y, false, 0};
+        struct fragments handed = {fragments.live,
+                                   fragments.color,
+                                   fragments.depth,
+                                   fragments.coverage,
+                                   fragments.has_coverage,
+                                   fragments.depth_test,
+                                   fragments.x,
+                                   fragments.y,
+                                   false,
+                                   0};
         if (mask_bits(fragments.live))
             KERNEL(write_any_fragments)(stage, &handed);
         return;
@@ -164,7 +174,8 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
     if (stage->depths) {
         vint stored = (vint)load_pixels(stage->depths + offset, &fragments);
         live &= passes(fragments.depth_test, fragments.depth, stored);
-        store_pixels(stage->depths + offset, &fragments, (vuint)select_int(live, fragments.depth, stored));
+        store_pixels(stage->depths + offset, &fragments,
+                     (vuint)select_int(live, fragments.depth, stored));
     }
 
     const struct simple_blend *blend = &stage->blend;
@@ -178,7 +189,8 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
     } else if (fragments.has_coverage) {
         color = ramp_index(color, fragments.coverage);
     }
-    store_pixels(stage->target + offset, &fragments, merge_bits((vuint)live & stage->write_mask, color, stored));
+    store_pixels(stage->target + offset, &fragments,
+                 merge_bits((vuint)live & stage->write_mask, color, stored));
 }
 
 /* Whether a whole vector fails the depth test and will leave no trace, so needs no colour. */

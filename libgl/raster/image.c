@@ -31,7 +31,8 @@ static ALWAYS_INLINE void draw_fill(const struct stage *stage, struct bands band
     FOR_OWNED_ROWS (y, bands, fill.area.y0, fill.area.y1) {
         int x = fill.area.x0;
         if (overwrites)
-            x += overwrite(stage->target + y * stage->stride + x, fill.area.x1 - x, fill.color & stage->write_mask);
+            x += overwrite(stage->target + y * stage->stride + x, fill.area.x1 - x,
+                           fill.color & stage->write_mask);
         for (; x < fill.area.x1; x += LANES) {
             struct fragments fragments = fragments_of(stage, &fill, x, y);
             if (pattern)

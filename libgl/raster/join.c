@@ -23,7 +23,8 @@ static void draw_join(const struct lane *lane, const struct join *join)
                 lanes_before(x, box.x1) &
                 (in.is_reversed ? WHERE(in_columns < in.first) : WHERE(in_columns > in.last)) &
                 (out.is_reversed ? WHERE(out_columns > out.last) : WHERE(out_columns < out.first));
-            vfloat area = vmin(strip_area(&in, count_from(x), splat_int(y), is_smooth), strip_area(&out, count_from(x), splat_int(y), is_smooth));
+            vfloat area = vmin(strip_area(&in, count_from(x), splat_int(y), is_smooth),
+                               strip_area(&out, count_from(x), splat_int(y), is_smooth));
             write_covered(stage, &shading, x, y, coverage_from_area(area) & (vuint)live, is_smooth,
                           false);
         }

@@ -48,6 +48,8 @@ static struct {
     pthread_t workers[MAX_THREADS];
     atomic_bool is_paused, is_stopping, has_sleepers;
     _Alignas(CACHE_LINE) _Atomic uint64_t published;
+    /* Workers leave what comes after this: a little is drawn sooner by whoever needs it. */
+    _Alignas(CACHE_LINE) _Atomic uint64_t offered;
     struct reader readers[MAX_THREADS];
 } queue;
 
@@ -143,8 +145,14 @@ static void wait_round(int round)
 /* A missed wake-up loses nothing: whoever needs the pixels draws them. */
 static void *work(void *unused)
 {
+    uint64_t finished = 0;
+
     for (int idle = 0; !atomic_load(&queue.is_stopping);) {
-        if (help()) {
+        const uint64_t offered = atomic_load(&queue.offered);
+
+        if (finished < offered)
+            finished = slowest_position();
+        if (finished < offered && help()) {
             idle = 0;
         } else if (++idle < IDLE_ROUNDS) {
             spin_briefly();
@@ -168,6 +176,13 @@ static void wake_workers(void)
     pthread_cond_broadcast(&work_arrived);
 }
 
+static void offer_to_workers(uint64_t position)
+{
+    atomic_store_explicit(&queue.offered, position, memory_order_release);
+    if (atomic_load(&queue.has_sleepers))
+        wake_workers();
+}
+
 static void help_until(uint64_t position)
 {
     for (int round = 0; slowest_position() < position;) {
@@ -176,8 +191,8 @@ static void help_until(uint64_t position)
             continue;
         }
         round = 0;
-        if (atomic_load(&queue.has_sleepers) && slowest_position() + TURN_SIZE < position)
-            wake_workers();
+        if (slowest_position() + TURN_SIZE < position)
+            offer_to_workers(written.position);
     }
 }
 
@@ -199,8 +214,7 @@ void irisgl_queue_publish(void)
     atomic_store_explicit(&queue.published, written.position, memory_order_release);
     if (irisgl_queue_writer.effort >= WAKING_EFFORT) {
         irisgl_queue_writer.effort = 0;
-        if (atomic_load(&queue.has_sleepers))
-            wake_workers();
+        offer_to_workers(written.position);
     }
 }
 

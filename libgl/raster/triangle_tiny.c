@@ -119,8 +119,10 @@ static ALWAYS_INLINE vint depth_at(const struct triangle_setup *setup, vint owne
                        permute_float(setup->highest_depth, owner)));
 }
 
-/* Most share a cache line with a neighbour. Volatile, as a load is cheaper than a lane's extraction. */
-static ALWAYS_INLINE void prefetch_pixels(const uint32_t *target, const int32_t *depths, const volatile uint32_t *offsets)
+/* Most share a cache line with a neighbour. Volatile, as a load is cheaper than a lane's
+ * extraction. */
+static ALWAYS_INLINE void prefetch_pixels(const uint32_t *target, const int32_t *depths,
+                                          const volatile uint32_t *offsets)
 {
 #pragma GCC unroll 8
     for (int i = 0; i < LANES; i += 2) {

@@ -9,7 +9,8 @@ enum { HALF_LANES = (LANES + 1) / 2 };
 static ALWAYS_INLINE vuint load_halves(const void *low, const void *high)
 {
 #if LANES == 16 && defined(X86)
-    return (vuint)_mm512_insertf32x8(_mm512_castps256_ps512(_mm256_loadu_ps(low)), _mm256_loadu_ps(high), 1);
+    return (vuint)_mm512_insertf32x8(_mm512_castps256_ps512(_mm256_loadu_ps(low)),
+                                     _mm256_loadu_ps(high), 1);
 #elif LANES == 8 && defined(X86)
     return (vuint)_mm256_loadu2_m128(high, low);
 #elif LANES == 4
