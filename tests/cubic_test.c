@@ -22,7 +22,7 @@ static const Matrix zeros = {{0}};
 
 static void open_with_bases(int mode)
 {
-    (mode ? open_index_window : open_rgb_window)(SIZE, SIZE);
+    open_in_mode(mode == 0, SIZE, SIZE);
     defbasis(BEZIER, bezier);
     defbasis((short)B_SPLINE, b_spline);
     curvebasis(BEZIER);
@@ -56,7 +56,6 @@ LOOP_TEST(crv_draws_as_many_lines_as_curveprecision_says, 2)
     crv(arch);
     assert_is_polyline(5, arch_quarters);
 }
-END_TEST
 
 LOOP_TEST(crvn_draws_a_segment_for_each_four_consecutive_points, 2)
 {
@@ -67,7 +66,6 @@ LOOP_TEST(crvn_draws_a_segment_for_each_four_consecutive_points, 2)
     /* A B-spline's joints are at (a + 4b + c) / 6. */
     assert_is_polyline(4, (const Coord[][2]){{18, 40}, {36, 30}, {54, 80}, {72, 30}});
 }
-END_TEST
 
 LOOP_TEST(rational_curves_draw_an_exact_circle, 4)
 {
@@ -89,7 +87,6 @@ LOOP_TEST(rational_curves_draw_an_exact_circle, 4)
                 ck_assert_double_eq_tol(hypot(x - 64, y - 10), 50, 1.2);
     ck_assert(pixel_at(114, 10) && pixel_at(64, 60) && pixel_at(14, 10));
 }
-END_TEST
 
 LOOP_TEST(curveit_iterates_the_current_matrix_as_forward_differences, 2)
 {
@@ -102,7 +99,6 @@ LOOP_TEST(curveit_iterates_the_current_matrix_as_forward_differences, 2)
     ortho2(-0.5F, SIZE - 0.5F, -0.5F, SIZE - 0.5F);
     assert_is_polyline(5, arch_quarters);
 }
-END_TEST
 
 LOOP_TEST(patchcurves_counts_the_curves_of_constant_u_and_of_constant_v, 2)
 {
@@ -112,7 +108,6 @@ LOOP_TEST(patchcurves_counts_the_curves_of_constant_u_and_of_constant_v, 2)
     ck_assert_int_eq(count_drawn(), 91 * (4 + 7) - 4 * 7);
     ck_assert(pixel_at(40, 11) && pixel_at(11, 25) && !pixel_at(25, 11));
 }
-END_TEST
 
 LOOP_TEST(rpatch_divides_by_the_weights, 2)
 {
@@ -122,7 +117,6 @@ LOOP_TEST(rpatch_divides_by_the_weights, 2)
            (const Matrix){{2, 2, 2, 2}, {2, 2, 2, 2}, {2, 2, 2, 2}, {2, 2, 2, 2}});
     assert_is_polyline(5, (const Coord[][2]){{5, 5}, {50, 5}, {50, 50}, {5, 50}, {5, 5}});
 }
-END_TEST
 
 TEST(patchbasis_takes_a_basis_for_each_direction)
 {
@@ -132,7 +126,6 @@ TEST(patchbasis_takes_a_basis_for_each_direction)
     patch(square_x, square_y, zeros);
     assert_is_polyline(5, (const Coord[][2]){{40, 10}, {70, 10}, {70, 100}, {40, 100}, {40, 10}});
 }
-END_TEST
 
 TEST(patchprecision_is_raised_until_the_curves_cross_at_vertices)
 {
@@ -149,7 +142,6 @@ TEST(patchprecision_is_raised_until_the_curves_cross_at_vertices)
     patch(x, y, zeros);
     assert_is_polyline(5, arch_quarters);
 }
-END_TEST
 
 TEST(an_object_keeps_its_own_copy_of_a_curve)
 {
@@ -165,7 +157,6 @@ TEST(an_object_keeps_its_own_copy_of_a_curve)
     callobj(1);
     assert_is_polyline(5, arch_quarters);
 }
-END_TEST
 
 TEST(curves_and_patches_need_a_basis_which_greset_forgets)
 {
@@ -176,7 +167,6 @@ TEST(curves_and_patches_need_a_basis_which_greset_forgets)
     patch(square_x, square_y, zeros);
     assert_error(IRISGL_INVALID_OPERATION);
 }
-END_TEST
 
 TEST(bad_curve_arguments_are_refused_and_change_nothing)
 {
@@ -200,4 +190,3 @@ TEST(bad_curve_arguments_are_refused_and_change_nothing)
     crv(arch);
     assert_is_polyline(5, arch_quarters);
 }
-END_TEST

@@ -52,7 +52,6 @@ LOOP_TEST(gversion_names_the_chosen_machine, 5)
     gversion(version);
     ck_assert_str_eq(version, cases[_i][1]);
 }
-END_TEST
 
 TEST(the_machine_is_one_whose_feedback_is_floats)
 {
@@ -61,7 +60,6 @@ TEST(the_machine_is_one_whose_feedback_is_floats)
     gversion(version);
     ck_assert_mem_eq(version + 4, "VGX", 3);
 }
-END_TEST
 
 TEST(a_point_has_screen_coordinates_and_its_colour)
 {
@@ -75,7 +73,6 @@ TEST(a_point_has_screen_coordinates_and_its_colour)
     pnt2i(1, 1);
     ck_assert_int_eq(count_drawn(), 1);
 }
-END_TEST
 
 TEST(lines_are_clipped_and_keep_their_place_among_markers)
 {
@@ -101,7 +98,6 @@ TEST(lines_are_clipped_and_keep_their_place_among_markers)
     expect_vertex(99.5F, 30, 9);
     expect(5, (float[]){FB_CMOV, 3, LEFT + 7, BOTTOM + 8, 500});
 }
-END_TEST
 
 TEST(a_polygon_comes_back_as_triangles_that_cover_its_visible_part)
 {
@@ -121,7 +117,6 @@ TEST(a_polygon_comes_back_as_triangles_that_cover_its_visible_part)
     }
     ck_assert_float_eq_tol(area, 20.0F * (40 + 20) / 2, 0.1F);
 }
-END_TEST
 
 TEST(texture_coordinates_are_clipped_with_their_line)
 {
@@ -142,7 +137,6 @@ TEST(texture_coordinates_are_clipped_with_their_line)
     next += 7;
     expect(2, (float[]){0.5F, 2});
 }
-END_TEST
 
 TEST(an_overflow_fills_the_buffer_and_no_more)
 {
@@ -158,7 +152,6 @@ TEST(an_overflow_fills_the_buffer_and_no_more)
     feedback(buffer, -1);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(xfpt_gives_unclipped_clip_coordinates_and_only_in_feedback)
 {
@@ -185,7 +178,6 @@ TEST(xfpt_gives_unclipped_clip_coordinates_and_only_in_feedback)
     }
     ck_assert_float_eq(*next, 0);
 }
-END_TEST
 
 TEST(a_concave_polygon_comes_back_whole)
 {
@@ -200,7 +192,6 @@ TEST(a_concave_polygon_comes_back_whole)
     for (int i = 0; i < 4; i++)
         expect_vertex(dart[i][0], dart[i][1], 3);
 }
-END_TEST
 
 static void draw_one_of_each(void)
 {
@@ -246,7 +237,6 @@ LOOP_TEST(the_gt_stores_shorts_in_groups_of_eight, 2)
     memcpy(point, copy + COUNT_OF(expected), sizeof point);
     ck_assert(point[0] == 0.3F && point[1] == 7 && point[2] == 0 && point[3] == 1);
 }
-END_TEST
 
 TEST(the_personal_iris_stores_moves_draws_and_settings)
 {
@@ -276,7 +266,6 @@ TEST(the_personal_iris_stores_moves_draws_and_settings)
     ck_assert_int_eq(endfeedback(buffer), COUNT_OF(expected));
     expect(COUNT_OF(expected), expected);
 }
-END_TEST
 
 TEST(the_reality_engine_stores_four_texture_coordinates)
 {
@@ -295,4 +284,3 @@ TEST(the_reality_engine_stores_four_texture_coordinates)
     expect(11, (float[]){LEFT + 10, BOTTOM + 20, 500, 1, 2, 3, 4, 5, 6, 7, 8});
     expect_head(FB_POLYGON, 33);
 }
-END_TEST

@@ -45,7 +45,7 @@ static struct ink print(fmfonthandle handle, const char *text, short moved[2])
 
 LOOP_TEST(text_moves_the_character_position_by_its_measured_width, 2)
 {
-    (_i ? open_index_window : open_rgb_window)(SIZE, SIZE);
+    open_in_mode(_i == 0, SIZE, SIZE);
     fmfonthandle times = sized("Times-Roman", 18);
     short moved[2];
     struct ink ink = print(times, "Hip", moved);
@@ -60,7 +60,6 @@ LOOP_TEST(text_moves_the_character_position_by_its_measured_width, 2)
     ck_assert_int_eq(getfont(), 0);
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(an_object_keeps_text_after_its_font_is_freed)
 {
@@ -76,7 +75,6 @@ TEST(an_object_keeps_text_after_its_font_is_freed)
     callobj(1);
     ck_assert_int_gt(count_drawn(), 20);
 }
-END_TEST
 
 static int names_seen;
 
@@ -97,7 +95,6 @@ TEST(every_enumerated_font_is_found_without_a_window_and_others_are_not)
     ck_assert_ptr_null(fmfindfont("NoSuchTypeface-Bold"));
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(equal_fonts_share_a_handle_until_each_is_freed)
 {
@@ -110,7 +107,6 @@ TEST(equal_fonts_share_a_handle_until_each_is_freed)
     assert_refused(ck_assert_int_eq(fmgetstrwidth(first, "a"), -1));
     assert_out_of_place(ck_assert_int_eq(fmprstr("a"), -1));
 }
-END_TEST
 
 TEST(bad_font_manager_arguments_are_refused)
 {
@@ -131,7 +127,6 @@ TEST(bad_font_manager_arguments_are_refused)
     ck_assert_str_eq(text, "Hel");
     ck_assert_int_eq(fmgetcomment(handle, sizeof text, text), 0);
 }
-END_TEST
 
 TEST(page_matrix_calls_compose)
 {
@@ -147,7 +142,6 @@ TEST(page_matrix_calls_compose)
     ck_assert_double_eq_tol(page[0][1], 0.5, 1e-12);
     ck_assert_double_eq_tol(page[1][0], -0.5, 1e-12);
 }
-END_TEST
 
 TEST(the_path_and_the_cache_limit_are_kept)
 {
@@ -156,7 +150,6 @@ TEST(the_path_and_the_cache_limit_are_kept)
     ck_assert_str_eq(fmfontpath(), "/some/fonts");
     ck_assert_int_eq(fmgetcachelimit(), 9);
 }
-END_TEST
 
 TEST(metrics_describe_what_is_drawn)
 {
@@ -176,7 +169,6 @@ TEST(metrics_describe_what_is_drawn)
     ck_assert(ink.bottom == 40 - g.yorig && ink.height <= g.ysize);
     ck_assert(info.yorig >= g.yorig && info.height >= g.ysize);
 }
-END_TEST
 
 #ifdef HAVE_FREETYPE
 
@@ -191,7 +183,6 @@ TEST(sizes_are_in_points_however_many_are_in_use)
     fmgetfontinfo(sized("Times-Italic", 12), &info);
     ck_assert(!info.fixed_width);
 }
-END_TEST
 
 LOOP_TEST(the_page_matrix_and_fmmakefont_turn_text, 2)
 {
@@ -214,6 +205,5 @@ LOOP_TEST(the_page_matrix_and_fmmakefont_turn_text, 2)
     ck_assert_double_eq_tol(moved[1], level[0] * 0.5, 1.5);
     ck_assert_double_eq_tol(moved[0], level[0] * sqrt(0.75), 2);
 }
-END_TEST
 
 #endif

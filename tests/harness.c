@@ -95,6 +95,11 @@ void open_rgb_window(int width, int height)
     cpack(0xffffffff);
 }
 
+void open_in_mode(bool is_rgb, int width, int height)
+{
+    (is_rgb ? open_rgb_window : open_index_window)(width, height);
+}
+
 uint32_t pixel_at(int x, int y)
 {
     uint32_t value = 0;
@@ -138,27 +143,32 @@ int count_drawn(void)
     return pixel_count() - count_pixels(0);
 }
 
-uint32_t shown_at(int x, int y)
+uint32_t png_pixel(const char *path, int x, int y)
 {
-    char path[] = "/tmp/irisgl-test-XXXXXX.png";
     png_image image = {.version = PNG_IMAGE_VERSION};
 
-    close(mkstemps(path, strlen(".png")));
-    irisgl_capture(path);
-    ck_assert(png_image_begin_read_from_file(&image, path));
-    unlink(path);
+    ck_assert_msg(png_image_begin_read_from_file(&image, path), "cannot read %s", path);
+    ck_assert(x < (int)image.width && y < (int)image.height);
     image.format = PNG_FORMAT_RGB;
     uint8_t *bytes = malloc(PNG_IMAGE_SIZE(image));
-    ck_assert(png_image_finish_read(&image, NULL, bytes, 0, NULL));
+    ck_assert(png_image_finish_read(&image, NULL, bytes, -(int)PNG_IMAGE_ROW_STRIDE(image), NULL));
 
-    const uint8_t *at = bytes + 3 * ((image.height - 1 - y) * image.width + x);
+    const uint8_t *at = bytes + 3 * (y * image.width + x);
     uint32_t shown = at[0] | at[1] << 8 | at[2] << 16;
     free(bytes);
     return shown;
 }
 
-static FILE *message_file;
-static int real_stderr;
+uint32_t shown_at(int x, int y)
+{
+    char path[] = "/tmp/irisgl-test-XXXXXX.png";
+
+    close(mkstemps(path, strlen(".png")));
+    irisgl_capture(path);
+    uint32_t shown = png_pixel(path, x, y);
+    unlink(path);
+    return shown;
+}
 
 void character_position(short *x, short *y)
 {
@@ -179,6 +189,9 @@ void light_white_matte_from_the_front(void)
     lmbind(LIGHT0, 1);
     lmbind(LMODEL, 1);
 }
+
+static FILE *message_file;
+static int real_stderr;
 
 void begin_reading_messages(void)
 {

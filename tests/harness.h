@@ -43,6 +43,7 @@ void look_for_leaks(void);
 /* A single-buffered window, cleared to 0, with white or WHITE as the colour. */
 void open_rgb_window(int width, int height);
 void open_index_window(int width, int height);
+void open_in_mode(bool is_rgb, int width, int height);
 
 /* The stored colour (0xAABBGGRR) or index. */
 uint32_t pixel_at(int x, int y);
@@ -52,6 +53,8 @@ int count_pixels(uint32_t value);
 /* How many are not 0. */
 int count_drawn(void);
 
+/* 0xBBGGRR, with y from the bottom. */
+uint32_t png_pixel(const char *path, int x, int y);
 /* What the monitor shows there, as 0xBBGGRR: after the colour map, overlays and gamma. */
 uint32_t shown_at(int x, int y);
 

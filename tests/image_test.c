@@ -60,7 +60,6 @@ LOOP_TEST(an_unwritten_row_is_black_and_the_header_is_kept, 2)
     assert_message("not open for writing");
     ck_assert_int_eq(iclose(image), 0);
 }
-END_TEST
 
 LOOP_TEST(a_truncated_image_is_refused, 4)
 {
@@ -69,7 +68,6 @@ LOOP_TEST(a_truncated_image_is_refused, 4)
     ck_assert_ptr_null(iopen(path, "r"));
     assert_message("truncated");
 }
-END_TEST
 
 LOOP_TEST(a_wrong_header_is_refused, 4)
 {
@@ -85,7 +83,6 @@ LOOP_TEST(a_wrong_header_is_refused, 4)
     ck_assert_ptr_null(longimagedata(path));
     assert_message(faults[_i].cause);
 }
-END_TEST
 
 TEST(a_run_longer_than_the_row_writes_nothing_beyond_it)
 {
@@ -98,7 +95,6 @@ TEST(a_run_longer_than_the_row_writes_nothing_beyond_it)
     ck_assert_int_eq(row[4], 77);
     iclose(image);
 }
-END_TEST
 
 TEST(an_impossible_size_leaves_the_older_file)
 {
@@ -108,7 +104,6 @@ TEST(an_impossible_size_leaves_the_older_file)
     int width, height;
     ck_assert(sizeofimage(path, &width, &height) && width == 4 && height == 2);
 }
-END_TEST
 
 TEST(a_failed_write_is_reported_by_putrow_and_iclose)
 {
@@ -122,7 +117,6 @@ TEST(a_failed_write_is_reported_by_putrow_and_iclose)
     ck_assert_int_eq(iclose(image), -1);
     assert_message("iclose");
 }
-END_TEST
 
 LOOP_TEST(packed_pixels_come_back_as_their_channels_allow, 4)
 {
@@ -133,4 +127,3 @@ LOOP_TEST(packed_pixels_come_back_as_their_channels_allow, 4)
     ck_assert_uint_eq(pixels[1], expected[_i]);
     free(pixels);
 }
-END_TEST

@@ -28,7 +28,6 @@ LOOP_TEST(a_format_lists_the_components_in_memory, 9)
     for (int i = 0; i < 5; i++)
         ck_assert_int_eq(read[i], i < cases[_i].count ? i + 1 : 0);
 }
-END_TEST
 
 LOOP_TEST(a_type_has_its_own_full_intensity, 9)
 {
@@ -59,7 +58,6 @@ LOOP_TEST(a_type_has_its_own_full_intensity, 9)
     lrectread(0, 0, 0, 0, read);
     ck_assert_mem_eq(read, cases[_i].values, cases[_i].bytes);
 }
-END_TEST
 
 TEST(components_beyond_the_range_are_clamped_and_can_be_flipped)
 {
@@ -70,7 +68,6 @@ TEST(components_beyond_the_range_are_clamped_and_can_be_flipped)
     ck_assert_uint_eq(pixel_at(1, 0), 0xff0000ff);
     ck_assert_uint_eq(pixel_at(0, 0), 0x0000ff00);
 }
-END_TEST
 
 TEST(formats_scales_and_kernels_leave_indices_alone)
 {
@@ -81,7 +78,6 @@ TEST(formats_scales_and_kernels_leave_indices_alone)
     lrectwrite(0, 0, 1, 0, ((uint32_t[]){5, 6}));
     ck_assert(pixel_at(0, 0) == 5 && pixel_at(1, 0) == 6);
 }
-END_TEST
 
 TEST(scale_and_bias_act_on_writes_reads_and_copies)
 {
@@ -100,7 +96,6 @@ TEST(scale_and_bias_act_on_writes_reads_and_copies)
     ck_assert_uint_eq(pixel_at(0, 0), 0x20106640);
     ck_assert_uint_eq(pixel_at(1, 0), 0x10ef9980);
 }
-END_TEST
 
 TEST(luminance_takes_the_scale_of_red)
 {
@@ -111,7 +106,6 @@ TEST(luminance_takes_the_scale_of_red)
     pixeltransfer(PT_RED_SCALE, 1);
     ck_assert_uint_eq(pixel_at(0, 0), 0xff424242);
 }
-END_TEST
 
 TEST(tables_map_each_channel)
 {
@@ -128,7 +122,6 @@ TEST(tables_map_each_channel)
     pixeltransfer(PT_MAP_COLOR, PT_MAP_DISABLE);
     ck_assert_uint_eq(pixel_at(0, 0), 0x002211ff);
 }
-END_TEST
 
 TEST(tables_map_indices_to_indices)
 {
@@ -139,7 +132,6 @@ TEST(tables_map_indices_to_indices)
     pixeltransfer(PT_MAP_COLOR, 0);
     ck_assert(pixel_at(0, 0) == 12 && pixel_at(1, 0) == 11);
 }
-END_TEST
 
 TEST(tables_map_indices_to_colours)
 {
@@ -150,7 +142,6 @@ TEST(tables_map_indices_to_colours)
     lrectwrite(0, 0, 0, 0, (uint8_t[]){3});
     ck_assert_uint_eq(pixel_at(0, 0), 0x04030201);
 }
-END_TEST
 
 /* Wide enough to be processed in more than one piece. */
 enum { WIDTH = 300, HEIGHT = 8 };
@@ -198,7 +189,6 @@ LOOP_TEST(convolution_agrees_with_arithmetic_and_loses_the_border, 4)
     }
     ck_assert_double_le(worst, 0.51);
 }
-END_TEST
 
 TEST(a_bad_kernel_leaves_the_earlier_one)
 {
@@ -221,7 +211,6 @@ TEST(a_bad_kernel_leaves_the_earlier_one)
     lrectwrite(0, 0, 1, 0, pair);
     ck_assert(pixel_at(0, 0) == 1 && pixel_at(1, 0) == 2);
 }
-END_TEST
 
 TEST(a_histogram_takes_the_pixels_instead_of_their_destination)
 {
@@ -242,7 +231,6 @@ TEST(a_histogram_takes_the_pixels_instead_of_their_destination)
     gethgram(counts);
     ck_assert_mem_eq(counts, ((unsigned long[]){12, 11, 12, 10, 10, 13, 99}), sizeof counts);
 }
-END_TEST
 
 TEST(minmax_finds_the_extremes_of_each_component)
 {
@@ -266,7 +254,6 @@ TEST(minmax_finds_the_extremes_of_each_component)
     minmax(9, 0);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(readcomponent_reads_one_channel_as_grey)
 {
@@ -284,11 +271,10 @@ TEST(readcomponent_reads_one_channel_as_grey)
     readcomponent(RC_ABGR);
     ck_assert_uint_eq(pixel_at(1, 0), 0xff040404);
 }
-END_TEST
 
 LOOP_TEST(image_buffers_are_drawn_into_unseen_and_copied_back, 2)
 {
-    (_i ? open_rgb_window : open_index_window)(4, 4);
+    open_in_mode(_i, 4, 4);
     ck_assert_int_eq(ilbuffer(1000), 16);
     ck_assert_int_eq(ilbuffer(2), 2);
     ildraw(2);
@@ -311,7 +297,6 @@ LOOP_TEST(image_buffers_are_drawn_into_unseen_and_copied_back, 2)
     ck_assert_uint_eq(pixel_at(2, 2), 5);
     ck_assert_int_eq(count_drawn(), 3);
 }
-END_TEST
 
 TEST(image_buffers_have_the_size_of_the_screen_and_only_colour_planes)
 {
@@ -346,7 +331,6 @@ TEST(image_buffers_have_the_size_of_the_screen_and_only_colour_planes)
     ck_assert_int_eq(count_pixels(7), 16);
     look_for_leaks();
 }
-END_TEST
 
 TEST(image_buffers_keep_twelve_bits_through_copies_until_they_are_drawn_over)
 {
@@ -376,7 +360,6 @@ TEST(image_buffers_keep_twelve_bits_through_copies_until_they_are_drawn_over)
     for (int i = 0; i < LEVELS; i += 7)
         ck_assert_int_eq(read[i], 4095 / 5);
 }
-END_TEST
 
 TEST(a_size_of_64_bits_is_four_shorts_of_colour)
 {
@@ -396,7 +379,6 @@ TEST(a_size_of_64_bits_is_four_shorts_of_colour)
     readsource(SRC_AUTO);
     ck_assert_uint_eq(pixel_at(1, 0), 0x040302ff);
 }
-END_TEST
 
 TEST(the_depth_format_is_the_z_buffer_from_zero_to_one)
 {
@@ -421,7 +403,6 @@ TEST(the_depth_format_is_the_z_buffer_from_zero_to_one)
     gconfig();
     assert_out_of_place(lrectread(0, 0, 2, 0, shorts));
 }
-END_TEST
 
 TEST(the_stencil_format_is_the_stencil_planes)
 {
@@ -448,4 +429,3 @@ TEST(the_stencil_format_is_the_stencil_planes)
     pixmode(PM_OUTPUT_TYPE, PM_FLOAT);
     assert_out_of_place(lrectread(0, 0, 2, 0, read));
 }
-END_TEST

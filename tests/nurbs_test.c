@@ -9,9 +9,9 @@ static const double circle_knots[] = {0, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 4};
 /* Pixels 10 to 109 each way, with s along x. */
 static const double square[2][2][3] = {{{9.5, 9.5}, {9.5, 109.5}}, {{109.5, 9.5}, {109.5, 109.5}}};
 
-static void open_in_mode(int mode)
+static void open_subpixel_window(int mode)
 {
-    (mode ? open_index_window : open_rgb_window)(SIZE, SIZE);
+    open_in_mode(mode == 0, SIZE, SIZE);
     subpixel(TRUE);
 }
 
@@ -47,7 +47,7 @@ static void make_circle(double points[9][4], double center, double radius, int w
 
 LOOP_TEST(a_surface_covers_each_of_its_pixels_once, 2)
 {
-    open_in_mode(_i);
+    open_subpixel_window(_i);
     logicop(LO_XOR);
     setnurbsproperty(N_PIXEL_TOLERANCE, 7);
     begin_square();
@@ -56,11 +56,10 @@ LOOP_TEST(a_surface_covers_each_of_its_pixels_once, 2)
     ck_assert(pixel_at(10, 10) && pixel_at(109, 109));
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 LOOP_TEST(what_is_left_of_nested_trim_loops_is_drawn, 2)
 {
-    open_in_mode(_i);
+    open_subpixel_window(_i);
     begin_square();
     trim_box(0.1, 0.9, false);
     trim_box(0.2, 0.8, true);
@@ -68,14 +67,13 @@ LOOP_TEST(what_is_left_of_nested_trim_loops_is_drawn, 2)
     endsurface();
     ck_assert_int_eq(count_drawn(), 80 * 80 - 60 * 60 + 20 * 20);
 }
-END_TEST
 
 /* 100 pixels and a tolerance of 30 make four gaps of 25. The hole is from 39.5 to 79.5. */
 TEST(isolines_have_constant_s_and_are_trimmed)
 {
     int wrong = 0;
 
-    open_in_mode(0);
+    open_subpixel_window(0);
     translate(0.25F, 0, 0);
     logicop(LO_XOR);
     setnurbsproperty(N_DISPLAY, N_ISOLINE_S);
@@ -91,21 +89,19 @@ TEST(isolines_have_constant_s_and_are_trimmed)
         }
     ck_assert_int_eq(wrong, 0);
 }
-END_TEST
 
 TEST(a_clockwise_loop_alone_is_a_hole)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     begin_square();
     trim_box(0.2, 0.8, true);
     endsurface();
     ck_assert_int_eq(count_drawn(), 100 * 100 - 60 * 60);
 }
-END_TEST
 
 LOOP_TEST(a_loop_may_join_a_rational_curve_and_straight_lines, 2)
 {
-    open_in_mode(_i);
+    open_subpixel_window(_i);
     double circle[9][4];
     make_circle(circle, 0.5, 0.4, 2);
     begin_square();
@@ -122,11 +118,10 @@ LOOP_TEST(a_loop_may_join_a_rational_curve_and_straight_lines, 2)
                 ck_abort_msg("pixel %d, %d", x, y);
         }
 }
-END_TEST
 
 LOOP_TEST(a_nurbs_curve_follows_its_circle, 2)
 {
-    open_in_mode(_i);
+    open_subpixel_window(_i);
     double circle[9][4];
     make_circle(circle, 64, 50, 3);
     bgncurve();
@@ -140,7 +135,6 @@ LOOP_TEST(a_nurbs_curve_follows_its_circle, 2)
     /* A thin circle has 4 sqrt(2) pixels for each of its radius. */
     ck_assert_double_eq_tol(count_drawn(), 4 * sqrt(2) * 50, 10);
 }
-END_TEST
 
 TEST(a_knot_repeated_order_times_breaks_a_curve)
 {
@@ -151,11 +145,10 @@ TEST(a_knot_repeated_order_times_breaks_a_curve)
     endcurve();
     ck_assert_int_eq(count_drawn(), 20);
 }
-END_TEST
 
 TEST(a_surface_is_lit_by_its_own_normals)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     mmode(MVIEWING);
     ortho(-0.5F, SIZE - 0.5F, -0.5F, SIZE - 0.5F, -100, 100);
     light_white_matte_from_the_front();
@@ -171,11 +164,10 @@ TEST(a_surface_is_lit_by_its_own_normals)
         ck_assert_double_eq_tol(channel(pixel_at(x, 50), 0), 255 / hypot(1, 2 - (x - 10) / 25.0),
                                 2.5);
 }
-END_TEST
 
 TEST(a_surface_faces_the_way_of_s_crossed_with_t)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     backface(TRUE);
     bgnsurface();
     nurbssurface(4, linear, 4, linear, POINT, 2 * POINT, square, 2, 2, N_V3D);
@@ -185,11 +177,10 @@ TEST(a_surface_faces_the_way_of_s_crossed_with_t)
     endsurface();
     ck_assert_int_eq(count_drawn(), 100 * 100);
 }
-END_TEST
 
 LOOP_TEST(a_colour_surface_colours_the_shape_and_leaves_the_current_colour, 2)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     double w = _i ? 2 : 1;
     const double colors[2][2][5] = {{{0, 0, 0, w, w}, {0, w, 0, w, w}},
                                     {{w, 0, 0, w, w}, {w, w, 0, w, w}}};
@@ -202,11 +193,10 @@ LOOP_TEST(a_colour_surface_colours_the_shape_and_leaves_the_current_colour, 2)
     pnt2i(0, 0);
     ck_assert_uint_eq(pixel_at(0, 0), 0xffffffff);
 }
-END_TEST
 
 LOOP_TEST(a_texture_surface_gives_the_shape_its_texture_coordinates, 2)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     const uint32_t texels[] = {0xff0000ff, 0xff00ff00, 0xffff0000, 0xff00ffff};
     const float nearest[] = {TX_MINFILTER, TX_POINT, TX_MAGFILTER, TX_POINT, TX_NULL};
     texdef2d(1, 4, 2, 2, texels, 0, nearest);
@@ -224,11 +214,10 @@ LOOP_TEST(a_texture_surface_gives_the_shape_its_texture_coordinates, 2)
         ck_assert_int_eq(count_pixels(texels[i]), 50 * 50);
     ck_assert_uint_eq(pixel_at(30, 90), texels[1]);
 }
-END_TEST
 
 LOOP_TEST(outline_patch_shows_only_the_borders_and_the_trim_loops, 2)
 {
-    (_i ? open_index_window : open_rgb_window)(SIZE, SIZE);
+    open_in_mode(_i == 0, SIZE, SIZE);
     translate(0.5F, 0.5F, 0);
     setnurbsproperty(N_DISPLAY, N_OUTLINE_PATCH);
     begin_square();
@@ -236,11 +225,10 @@ LOOP_TEST(outline_patch_shows_only_the_borders_and_the_trim_loops, 2)
     endsurface();
     ck_assert_int_eq(count_drawn(), 4 * 100 + 4 * 60);
 }
-END_TEST
 
 TEST(outline_poly_shows_triangles_that_fit_the_pixel_tolerance)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     setnurbsproperty(N_DISPLAY, N_OUTLINE_POLY);
     setnurbsproperty(N_PIXEL_TOLERANCE, 15);
     begin_square();
@@ -254,7 +242,6 @@ TEST(outline_poly_shows_triangles_that_fit_the_pixel_tolerance)
     ck_assert_int_gt(widest, 4);
     ck_assert_int_lt(widest, 15);
 }
-END_TEST
 
 static float property(int name)
 {
@@ -265,21 +252,20 @@ static float property(int name)
 
 TEST(properties_have_the_manuals_defaults_in_each_window)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     setnurbsproperty(N_PIXEL_TOLERANCE, 0.25F);
     setnurbsproperty(N_ERRORCHECKING, 1);
     setnurbsproperty(N_CULLING, 1);
     ck_assert(property(N_PIXEL_TOLERANCE) == 0.25 && property(N_ERRORCHECKING) == 1 &&
               property(N_CULLING) == 1);
-    open_in_mode(0);
+    open_subpixel_window(0);
     ck_assert(property(N_PIXEL_TOLERANCE) == 50 && property(N_ERRORCHECKING) == 0 &&
               property(N_CULLING) == 0 && property(N_DISPLAY) == N_FILL);
 }
-END_TEST
 
 TEST(bad_properties_are_refused)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     assert_refused(setnurbsproperty(N_PIXEL_TOLERANCE, 0));
     assert_refused(setnurbsproperty(N_PIXEL_TOLERANCE, NAN));
     assert_refused(setnurbsproperty(N_DISPLAY, 3));
@@ -287,11 +273,10 @@ TEST(bad_properties_are_refused)
     assert_refused(property(0));
     ck_assert(property(N_PIXEL_TOLERANCE) == 50 && property(N_DISPLAY) == N_FILL);
 }
-END_TEST
 
 TEST(an_object_copies_control_points_out_of_larger_structures)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     struct {
         double before, point[3];
     } net[2][2];
@@ -308,7 +293,6 @@ TEST(an_object_copies_control_points_out_of_larger_structures)
     callobj(1);
     ck_assert_int_eq(count_drawn(), 60 * 60);
 }
-END_TEST
 
 static const struct bad_surface {
     int knot_count, order, stride, type;
@@ -331,7 +315,7 @@ static const struct bad_surface {
 LOOP_TEST(a_bad_surface_is_refused_with_its_cause, COUNT_OF(bad_surfaces))
 {
     const struct bad_surface *bad = &bad_surfaces[_i];
-    open_in_mode(0);
+    open_subpixel_window(0);
     begin_reading_messages();
     bgnsurface();
     nurbssurface(4, linear, bad->knot_count, bad->knots, 2 * POINT, bad->stride, square, 2,
@@ -341,11 +325,10 @@ LOOP_TEST(a_bad_surface_is_refused_with_its_cause, COUNT_OF(bad_surfaces))
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_int_eq(count_drawn(), 0);
 }
-END_TEST
 
 TEST(bad_trim_loops_are_ignored_and_the_rest_is_drawn)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     const double open_loop[][2] = {{0.3, 0.3}, {0.3, 0.7}, {0.7, 0.7}, {0.7, 0.3}, {NAN, 0}};
     begin_square();
     trim_box(0.2, 0.8, false);
@@ -365,11 +348,10 @@ TEST(bad_trim_loops_are_ignored_and_the_rest_is_drawn)
     assert_out_of_place(endsurface());
     ck_assert_int_eq(count_drawn(), 60 * 60);
 }
-END_TEST
 
 TEST(calls_out_of_order_are_refused)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     assert_out_of_place(endsurface());
     assert_out_of_place(endcurve());
     assert_out_of_place(bgntrim());
@@ -387,7 +369,6 @@ TEST(calls_out_of_order_are_refused)
     assert_error(IRISGL_NO_ERROR);
     ck_assert_int_eq(count_drawn(), 100 * 100);
 }
-END_TEST
 
 TEST(a_shape_that_needs_too_many_vertices_is_reported_and_drawn_coarsely)
 {
@@ -408,11 +389,10 @@ TEST(a_shape_that_needs_too_many_vertices_is_reported_and_drawn_coarsely)
     assert_out_of_place(endsurface());
     ck_assert_int_eq(count_drawn(), 32 * 32);
 }
-END_TEST
 
 TEST(huge_coordinates_and_weights_through_zero_do_not_hang)
 {
-    open_in_mode(0);
+    open_subpixel_window(0);
     const double huge[2][2][3] = {{{-1e6, -1e6}, {-1e6, 1e6}}, {{1e6, -1e6}, {1e6, 1e6}}};
     setnurbsproperty(N_PIXEL_TOLERANCE, 1e-20F);
     bgnsurface();
@@ -428,4 +408,3 @@ TEST(huge_coordinates_and_weights_through_zero_do_not_hang)
     endsurface();
     ck_assert(pixel_at(64, 15) && pixel_at(127, 15) && !pixel_at(63, 15));
 }
-END_TEST

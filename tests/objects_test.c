@@ -56,7 +56,7 @@ LOOP_TEST(an_object_draws_when_called_and_not_when_made, 2)
 {
     uint32_t ink = _i ? 0xff0000ff : RED;
 
-    (_i ? open_rgb_window : open_index_window)(8, 8);
+    open_in_mode(_i, 8, 8);
     makeobj(1);
     if (_i)
         cpack(ink);
@@ -69,7 +69,6 @@ LOOP_TEST(an_object_draws_when_called_and_not_when_made, 2)
     ck_assert_uint_eq(pixel_at(2, 3), ink);
     ck_assert_int_eq(count_drawn(), 1);
 }
-END_TEST
 
 TEST(an_object_keeps_copies_of_its_arrays)
 {
@@ -89,7 +88,6 @@ TEST(an_object_keeps_copies_of_its_arrays)
     ck_assert_int_eq(count_drawn(), 4 * 4 + 1);
     ck_assert_uint_eq(pixel_at(6, 6), WHITE);
 }
-END_TEST
 
 TEST(a_negative_or_absurd_count_records_nothing)
 {
@@ -102,7 +100,6 @@ TEST(a_negative_or_absurd_count_records_nothing)
     assert_error(IRISGL_INVALID_VALUE);
     assert_contents("12345678");
 }
-END_TEST
 
 TEST(objects_are_shared_by_windows_and_need_none_to_be_made)
 {
@@ -116,7 +113,6 @@ TEST(objects_are_shared_by_windows_and_need_none_to_be_made)
         ck_assert_uint_eq(pixel_at(1, 1), WHITE);
     }
 }
-END_TEST
 
 TEST(a_nested_object_is_looked_up_when_it_is_called)
 {
@@ -136,7 +132,6 @@ TEST(a_nested_object_is_looked_up_when_it_is_called)
     assert_contents("19");
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(object_and_tag_numbers_can_be_asked_for_and_tested)
 {
@@ -155,7 +150,6 @@ TEST(object_and_tag_numbers_can_be_asked_for_and_tested)
     delobj(1);
     ck_assert(!isobj(1));
 }
-END_TEST
 
 TEST(deleting_the_open_object_ends_its_recording)
 {
@@ -165,7 +159,6 @@ TEST(deleting_the_open_object_ends_its_recording)
     pnt2i(1, 1);
     ck_assert_int_eq(count_drawn(), 1);
 }
-END_TEST
 
 TEST(editing_appends_inserts_and_replaces)
 {
@@ -184,7 +177,6 @@ TEST(editing_appends_inserts_and_replaces)
     ck_assert(istag(C));
     assert_contents("a12ij34rst8ez");
 }
-END_TEST
 
 TEST(objreplace_takes_a_call_of_another_size)
 {
@@ -195,7 +187,6 @@ TEST(objreplace_takes_a_call_of_another_size)
     assert_contents("12x5678");
     ck_assert_uint_eq(pixel_at(2, 2), WHITE);
 }
-END_TEST
 
 TEST(objdelete_removes_calls_and_inner_tags_and_leaves_the_position_there)
 {
@@ -208,7 +199,6 @@ TEST(objdelete_removes_calls_and_inner_tags_and_leaves_the_position_there)
     objdelete(STARTTAG, ENDTAG);
     assert_contents("");
 }
-END_TEST
 
 TEST(newtag_counts_calls_and_deltag_keeps_them)
 {
@@ -221,7 +211,6 @@ TEST(newtag_counts_calls_and_deltag_keeps_them)
     record_digits("x");
     assert_contents("12345x6789");
 }
-END_TEST
 
 TEST(making_a_tag_again_moves_it)
 {
@@ -232,7 +221,6 @@ TEST(making_a_tag_again_moves_it)
     record_digits("x");
     assert_contents("12345678x9");
 }
-END_TEST
 
 TEST(a_bad_edit_is_refused_and_changes_nothing)
 {
@@ -261,7 +249,6 @@ TEST(a_bad_edit_is_refused_and_changes_nothing)
     assert_error(IRISGL_NO_ERROR);
     assert_contents("123456789");
 }
-END_TEST
 
 /* A plain array that is edited as the manual says. Calls are positive and tags negative. */
 static struct {
@@ -355,7 +342,6 @@ LOOP_TEST(random_edits_agree_with_a_plain_array, 8)
             ck_assert_int_eq(logged[checked++], model.items[i]);
     ck_assert_int_eq(log_length, checked);
 }
-END_TEST
 
 static void log_text_and_last(long count, const char *text, long b, long c, long d, long e, long f,
                               long g)
@@ -377,7 +363,6 @@ TEST(callfunc_passes_its_count_and_arguments_and_runs_at_once_outside_an_object)
     callfunc(log_number, -1);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 static void delete_object(void)
 {
@@ -411,7 +396,6 @@ LOOP_TEST(a_change_from_callfunc_takes_effect_at_the_next_replay, 3)
     assert_contents("12345678");
     assert_contents(later[_i]);
 }
-END_TEST
 
 static void close_window(void)
 {
@@ -426,7 +410,6 @@ TEST(closing_the_window_from_callfunc_ends_the_replay)
     pnt2i(1, 1);
     assert_contents("12");
 }
-END_TEST
 
 TEST(a_self_calling_object_stops_with_its_stacks_balanced)
 {
@@ -443,7 +426,6 @@ TEST(a_self_calling_object_stops_with_its_stacks_balanced)
         assert_error(IRISGL_INVALID_OPERATION);
     }
 }
-END_TEST
 
 TEST(nesting_that_doubles_at_each_level_is_refused_only_when_absurd)
 {
@@ -462,7 +444,6 @@ TEST(nesting_that_doubles_at_each_level_is_refused_only_when_absurd)
     callobj(60);
     assert_error(IRISGL_INVALID_OPERATION);
 }
-END_TEST
 
 TEST(errors_and_the_trace_name_the_replayed_call)
 {
@@ -477,7 +458,6 @@ TEST(errors_and_the_trace_name_the_replayed_call)
     ck_assert_ptr_nonnull(
         strstr(messages(), "callobj(1)\n  pnt2i(3, 4)\n  popmatrix()\nirisgl: popmatrix: "));
 }
-END_TEST
 
 LOOP_TEST(bbox2_skips_the_rest_of_its_own_object_when_unseen_or_small, 7)
 {
@@ -506,7 +486,6 @@ LOOP_TEST(bbox2_skips_the_rest_of_its_own_object_when_unseen_or_small, 7)
         assert_contents(boxes[_i].is_drawn ? "abc" : "ac");
     }
 }
-END_TEST
 
 TEST(bbox2_ends_a_recursion)
 {
@@ -519,7 +498,6 @@ TEST(bbox2_ends_a_recursion)
     assert_contents("xxxx"); /* 32, 16, 8 and 4 pixels */
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(mapw2_uses_the_view_of_the_object_and_changes_nothing)
 {
@@ -542,7 +520,6 @@ TEST(mapw2_uses_the_view_of_the_object_and_changes_nothing)
     ck_assert_uint_eq(pixel_at(90, 80), WHITE);
     ck_assert_int_eq(count_drawn(), 1);
 }
-END_TEST
 
 LOOP_TEST(mapw_gives_the_line_from_the_near_plane_to_the_far_one, 2)
 {
@@ -560,7 +537,6 @@ LOOP_TEST(mapw_gives_the_line_from_the_near_plane_to_the_far_one, 2)
     for (int i = 0; i < 6; i++)
         ck_assert_float_eq_tol(ends[i], expected[i], 1e-3F);
 }
-END_TEST
 
 TEST(mapw_refuses_a_missing_or_flattening_view)
 {
@@ -576,4 +552,3 @@ TEST(mapw_refuses_a_missing_or_flattening_view)
     assert_error(IRISGL_INVALID_OPERATION);
     ck_assert(x == 7 && y == 7);
 }
-END_TEST

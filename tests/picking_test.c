@@ -58,7 +58,6 @@ LOOP_TEST(pick_names_what_is_near_the_cursor_and_draws_nothing, 4)
     ck_assert_uint_ne(pixel_at(3, 4), 0);
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(a_filled_shape_is_picked_inside_and_an_outline_is_not)
 {
@@ -74,7 +73,6 @@ TEST(a_filled_shape_is_picked_inside_and_an_outline_is_not)
     ck_assert_int_eq(endpick(buffer), 1);
     assert_stored(1, 1);
 }
-END_TEST
 
 static long pick_points_around(int x, int y, int across, int up)
 {
@@ -100,7 +98,6 @@ TEST(the_region_is_centred_on_the_cursor_and_has_the_size_asked_for)
     ck_assert_int_eq(pick_points_around(30, 70, 1, 10), 4);
     ck_assert_int_eq(pick_points_around(30, 70, 2, 11), 0);
 }
-END_TEST
 
 TEST(picking_follows_the_viewport_and_a_perspective)
 {
@@ -117,7 +114,6 @@ TEST(picking_follows_the_viewport_and_a_perspective)
     popmatrix();
     assert_stored(1, 6);
 }
-END_TEST
 
 TEST(a_saved_matrix_can_be_multiplied_onto_the_pick_matrix)
 {
@@ -131,7 +127,6 @@ TEST(a_saved_matrix_can_be_multiplied_onto_the_pick_matrix)
     ck_assert_int_eq(endpick(buffer), 1);
     assert_stored(1, 1);
 }
-END_TEST
 
 TEST(what_bbox2_finds_too_small_to_draw_is_not_picked)
 {
@@ -145,7 +140,6 @@ TEST(what_bbox2_finds_too_small_to_draw_is_not_picked)
     callobj(1);
     ck_assert_int_eq(endpick(buffer), 0);
 }
-END_TEST
 
 TEST(a_further_hit_is_stored_only_after_the_names_are_touched)
 {
@@ -165,7 +159,6 @@ TEST(a_further_hit_is_stored_only_after_the_names_are_touched)
     ck_assert_int_eq(endselect(buffer), 4);
     assert_stored(0, 1, 5, 1, 5, 0);
 }
-END_TEST
 
 TEST(names_may_change_within_a_path_or_a_run_of_points)
 {
@@ -186,7 +179,6 @@ TEST(names_may_change_within_a_path_or_a_run_of_points)
     ck_assert_int_eq(endselect(buffer), 2);
     assert_stored(1, 2, 1, 4);
 }
-END_TEST
 
 TEST(clear_and_cmov_hit_but_text_and_images_do_not)
 {
@@ -206,7 +198,6 @@ TEST(clear_and_cmov_hit_but_text_and_images_do_not)
     assert_stored(1, 1, 1, 3);
     ck_assert_int_eq(count_drawn(), 0);
 }
-END_TEST
 
 TEST(selecting_looks_at_the_view_volume_in_depth_too)
 {
@@ -225,7 +216,6 @@ TEST(selecting_looks_at_the_view_volume_in_depth_too)
     ck_assert_int_eq(endselect(buffer), 1);
     ck_assert(buffer[0] == 1 && buffer[1] == 3);
 }
-END_TEST
 
 TEST(a_full_buffer_gives_minus_the_count_and_is_not_overrun)
 {
@@ -241,7 +231,6 @@ TEST(a_full_buffer_gives_minus_the_count_and_is_not_overrun)
     ck_assert_int_eq(endselect(buffer), -2);
     assert_stored(1, 1, 2, 1, 2, -1, -1, -1, -1);
 }
-END_TEST
 
 TEST(the_name_stack_has_limits_and_is_ignored_while_drawing)
 {
@@ -258,7 +247,6 @@ TEST(the_name_stack_has_limits_and_is_ignored_while_drawing)
     pushname(0);
     assert_error(IRISGL_INVALID_OPERATION);
 }
-END_TEST
 
 TEST(modes_must_begin_and_end_in_pairs)
 {
@@ -275,7 +263,6 @@ TEST(modes_must_begin_and_end_in_pairs)
     pnt2i(1, 1);
     ck_assert_int_eq(endselect(buffer), 1);
 }
-END_TEST
 
 TEST(the_hit_code_gathers_the_planes_that_primitives_cross)
 {
@@ -294,7 +281,6 @@ TEST(the_hit_code_gathers_the_planes_that_primitives_cross)
     endselect(buffer);
     ck_assert_int_eq(gethitcode(), FARPLANE);
 }
-END_TEST
 
 LOOP_TEST(a_concave_polygon_is_not_picked_in_its_hollow, 3)
 {
@@ -309,7 +295,6 @@ LOOP_TEST(a_concave_polygon_is_not_picked_in_its_hollow, 3)
     polf2(8, cup);
     ck_assert_int_eq(endpick(buffer), _i > 0);
 }
-END_TEST
 
 TEST(greset_returns_to_drawing)
 {
@@ -320,4 +305,3 @@ TEST(greset_returns_to_drawing)
     pnt2i(50, 50);
     ck_assert_uint_eq(pixel_at(50, 50), WHITE);
 }
-END_TEST

@@ -4,11 +4,6 @@
 /* Three wide and two high. They are valid as indices and as colours. */
 static const uint32_t six[6] = {1, 2, 3, 4, 5, 6};
 
-static void open_in_mode(bool is_rgb, int width, int height)
-{
-    (is_rgb ? open_rgb_window : open_index_window)(width, height);
-}
-
 /* A digit for each pixel of the window, bottom row first, with a space between rows. */
 static void assert_picture(const char *expected)
 {
@@ -33,7 +28,6 @@ LOOP_TEST(rectangles_run_left_to_right_and_bottom_to_top, 2)
     ck_assert_mem_eq(read, six, sizeof six);
     ck_assert_uint_eq(read[6], 99);
 }
-END_TEST
 
 TEST(pixels_may_be_longs_and_carry_alpha)
 {
@@ -46,7 +40,6 @@ TEST(pixels_may_be_longs_and_carry_alpha)
     ck_assert_mem_eq(read, written, sizeof read);
     ck_assert_uint_eq(shown_at(0, 0), 0x402010);
 }
-END_TEST
 
 TEST(short_rectangles_take_zoom_but_not_pixmode)
 {
@@ -61,7 +54,6 @@ TEST(short_rectangles_take_zoom_but_not_pixmode)
     ck_assert_int_eq(rectread(0, 0, 2, 1, read), 6);
     ck_assert_mem_eq(read, ((Colorindex[]){1, 2, 3, 1, 2, 3, 99}), sizeof read);
 }
-END_TEST
 
 LOOP_TEST(writes_are_cut_by_the_window_the_screen_mask_and_the_writemask, 2)
 {
@@ -77,7 +69,6 @@ LOOP_TEST(writes_are_cut_by_the_window_the_screen_mask_and_the_writemask, 2)
     assert_picture("5600 0120 0010");
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(written_pixels_are_blended)
 {
@@ -88,7 +79,6 @@ TEST(written_pixels_are_blended)
     lrectwrite(0, 0, 0, 0, (uint32_t[]){0x04030201});
     ck_assert_uint_eq(pixel_at(0, 0), 0x04132231);
 }
-END_TEST
 
 TEST(pixels_outside_the_window_read_as_zero)
 {
@@ -99,7 +89,6 @@ TEST(pixels_outside_the_window_read_as_zero)
     ck_assert_int_eq(lrectread(-1, 1, 1, 2, read), 6);
     ck_assert_mem_eq(read, ((uint32_t[]){0, 4, 5, 0, 0, 0}), sizeof read);
 }
-END_TEST
 
 TEST(a_rectangle_inside_out_or_of_absurd_size_is_refused)
 {
@@ -117,7 +106,6 @@ TEST(a_rectangle_inside_out_or_of_absurd_size_is_refused)
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_int_eq(count_drawn(), 0);
 }
-END_TEST
 
 TEST(readsource_chooses_the_buffer)
 {
@@ -139,7 +127,6 @@ TEST(readsource_chooses_the_buffer)
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_uint_eq(pixel_at(0, 0), 2);
 }
-END_TEST
 
 TEST(each_draw_mode_has_its_own_pixels_and_source)
 {
@@ -155,7 +142,6 @@ TEST(each_draw_mode_has_its_own_pixels_and_source)
     readsource(SRC_AUTO);
     assert_picture("000 000");
 }
-END_TEST
 
 TEST(depths_are_written_by_zdraw_and_read_with_their_sign)
 {
@@ -172,7 +158,6 @@ TEST(depths_are_written_by_zdraw_and_read_with_their_sign)
     lrectread(0, 0, 1, 0, read);
     ck_assert(read[0] == -8 && read[1] == -1);
 }
-END_TEST
 
 TEST(depth_data_is_tested_and_draws_the_current_colour)
 {
@@ -186,7 +171,6 @@ TEST(depth_data_is_tested_and_draws_the_current_colour)
     readsource(SRC_ZBUFFER);
     ck_assert_mem_eq(window_pixels(), ((int32_t[]){7, 100, -1}), 3 * sizeof(int32_t));
 }
-END_TEST
 
 LOOP_TEST(zoom_repeats_and_drops_pixels, 2)
 {
@@ -197,7 +181,6 @@ LOOP_TEST(zoom_repeats_and_drops_pixels, 2)
     lrectwrite(5, 4, 7, 5, six);
     assert_picture("1223300 4556600 4556600 0000000 0000046");
 }
-END_TEST
 
 TEST(a_huge_zoom_fills_what_is_visible_and_a_bad_one_is_refused)
 {
@@ -213,7 +196,6 @@ TEST(a_huge_zoom_fills_what_is_visible_and_a_bad_one_is_refused)
     lrectwrite(1, -19999, 3, -19998, six);
     assert_picture("011 044");
 }
-END_TEST
 
 LOOP_TEST(a_copy_may_overlap_its_source_with_zoom_too, 2)
 {
@@ -225,7 +207,6 @@ LOOP_TEST(a_copy_may_overlap_its_source_with_zoom_too, 2)
     rectcopy(0, 0, 2, 1, 0, 0);
     assert_picture("112233 441122 045600");
 }
-END_TEST
 
 TEST(a_copy_goes_from_the_read_source_and_takes_pixmode)
 {
@@ -245,7 +226,6 @@ TEST(a_copy_goes_from_the_read_source_and_takes_pixmode)
     readsource(SRC_BACK);
     assert_picture("432 765");
 }
-END_TEST
 
 LOOP_TEST(directions_flip_writes_and_reads, 2)
 {
@@ -261,7 +241,6 @@ LOOP_TEST(directions_flip_writes_and_reads, 2)
     pixmode(mode, 0);
     assert_picture(_i ? "32 65" : "45 12");
 }
-END_TEST
 
 TEST(shift_comes_before_expansion_and_addition)
 {
@@ -284,7 +263,6 @@ TEST(shift_comes_before_expansion_and_addition)
     ck_assert_uint_eq(pixel_at(0, 0), 0x10000001);
     ck_assert_uint_eq(pixel_at(1, 0), 0x20000007);
 }
-END_TEST
 
 LOOP_TEST(packed_rows_start_on_a_word_with_the_first_pixel_first, 5)
 {
@@ -310,7 +288,6 @@ LOOP_TEST(packed_rows_start_on_a_word_with_the_first_pixel_first, 5)
     assert_picture("123 456");
     free(read);
 }
-END_TEST
 
 TEST(bytes_stay_packed_when_cast_to_long)
 {
@@ -322,7 +299,6 @@ TEST(bytes_stay_packed_when_cast_to_long)
     pixmode(PM_SIZE, 32);
     assert_picture("123 456");
 }
-END_TEST
 
 TEST(stride_and_offset_reach_a_part_of_an_image_and_leave_the_rest)
 {
@@ -341,7 +317,6 @@ TEST(stride_and_offset_reach_a_part_of_an_image_and_leave_the_rest)
     pixmode(PM_STRIDE, 1); /* less than a row counts as a row */
     assert_picture("101 010");
 }
-END_TEST
 
 TEST(a_bad_pixel_mode_changes_nothing)
 {
@@ -371,7 +346,6 @@ TEST(a_bad_pixel_mode_changes_nothing)
     lrectwrite(0, 0, 2, 1, six);
     assert_picture("123 456");
 }
-END_TEST
 
 TEST(greset_restores_the_pixel_modes)
 {
@@ -383,7 +357,6 @@ TEST(greset_restores_the_pixel_modes)
     lrectwrite(0, 0, 2, 1, six);
     assert_picture("123 456");
 }
-END_TEST
 
 TEST(rows_of_indices_start_at_the_character_position_and_advance_it)
 {
@@ -400,7 +373,6 @@ TEST(rows_of_indices_start_at_the_character_position_and_advance_it)
     ck_assert_int_eq(readpixels(2, read + 1), 2);
     ck_assert_mem_eq(read, ((Colorindex[]){2, 3, 4, 99}), sizeof read);
 }
-END_TEST
 
 TEST(rows_of_colours_start_at_the_character_position_and_advance_it)
 {
@@ -417,7 +389,6 @@ TEST(rows_of_colours_start_at_the_character_position_and_advance_it)
     ck_assert_int_eq(readRGB(2, read[0], read[1], read[2]), 2);
     ck_assert_mem_eq(read, ((RGBvalue[]){4, 3, 5, 2, 6, 1}), sizeof read);
 }
-END_TEST
 
 TEST(rows_need_a_valid_position_a_count_and_their_own_mode)
 {
@@ -436,4 +407,3 @@ TEST(rows_need_a_valid_position_a_count_and_their_own_mode)
     ck_assert_int_eq(index, 7);
     ck_assert_int_eq(count_drawn(), 0);
 }
-END_TEST

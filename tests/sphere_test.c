@@ -8,7 +8,7 @@ static const float ball[4] = {50, 50, 0, RADIUS};
 
 static void open_scene(int mode)
 {
-    (mode ? open_index_window : open_rgb_window)(SIZE, SIZE);
+    open_in_mode(mode == 0, SIZE, SIZE);
     subpixel(TRUE);
     mmode(MVIEWING);
     ortho(-0.5F, SIZE - 0.5F, -0.5F, SIZE - 0.5F, -100, 100);
@@ -49,7 +49,6 @@ LOOP_TEST(every_tessellation_is_closed_and_faces_outwards, 4 * COUNT_OF(polygons
         assert_is_disc();
     }
 }
-END_TEST
 
 TEST(the_default_sphere_is_an_octahedron_of_depth_5_and_sphfree_keeps_it_usable)
 {
@@ -59,7 +58,6 @@ TEST(the_default_sphere_is_an_octahedron_of_depth_5_and_sphfree_keeps_it_usable)
     sphmode(SPH_TESS, SPH_ICOS);
     ck_assert_int_eq(sphgnpolys(), 20 * 30 * 30);
 }
-END_TEST
 
 TEST(a_sphere_has_unit_normals_for_lighting)
 {
@@ -71,7 +69,6 @@ TEST(a_sphere_has_unit_normals_for_lighting)
     ck_assert_double_eq_tol(channel(pixel_at(50, 50), 0), 255, 2);
     ck_assert_double_eq_tol(channel(pixel_at(50 + 24, 50), 0), 255 * 0.8, 2);
 }
-END_TEST
 
 TEST(lines_and_points_show_the_base_form_at_depth_1)
 {
@@ -86,7 +83,6 @@ TEST(lines_and_points_show_the_base_form_at_depth_1)
     /* A diamond and a cross, which share its four corners. */
     ck_assert_int_eq(count_drawn(), 4 * RADIUS + 4 * RADIUS + 1 - 4);
 }
-END_TEST
 
 TEST(an_oriented_hemisphere_faces_the_viewer_however_the_scene_turns)
 {
@@ -108,7 +104,6 @@ TEST(an_oriented_hemisphere_faces_the_viewer_however_the_scene_turns)
     sphdraw((const float[]){0, 0, 0, 1});
     ck_assert(pixel_at(55, 50) && !pixel_at(45, 50));
 }
-END_TEST
 
 TEST(sphobj_makes_an_object_of_the_unit_sphere)
 {
@@ -121,7 +116,6 @@ TEST(sphobj_makes_an_object_of_the_unit_sphere)
     callobj(3);
     assert_is_disc();
 }
-END_TEST
 
 TEST(bitmap_spheres_are_shaded_in_their_own_colour_from_the_upper_left)
 {
@@ -136,7 +130,6 @@ TEST(bitmap_spheres_are_shaded_in_their_own_colour_from_the_upper_left)
     ck_assert_int_eq(channel(pixel_at(75, 25), 0), 0);
     ck_assert_int_gt(channel(pixel_at(25, 75), 2), 2 * channel(pixel_at(75, 25), 2));
 }
-END_TEST
 
 TEST(bad_sphere_arguments_are_refused)
 {
@@ -148,4 +141,3 @@ TEST(bad_sphere_arguments_are_refused)
     assert_refused(sphrotmatrix(NULL));
     ck_assert_int_eq(sphgnpolys(), 8 * 5 * 5);
 }
-END_TEST

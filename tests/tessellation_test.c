@@ -170,7 +170,6 @@ TEST(sphere_is_closed_and_round_with_outward_normals_even_at_the_poles)
     ck_assert_double_lt(worst_radius, 1e-6);
     ck_assert_double_lt(worst_normal, 2e-3);
 }
-END_TEST
 
 TEST(separate_surfaces_with_a_common_edge_leave_no_crack)
 {
@@ -181,7 +180,6 @@ TEST(separate_surfaces_with_a_common_edge_leave_no_crack)
         ck_assert_double_eq_tol(open_edge_length(), half ? 0 : 2 * M_PI, 0.01);
     }
 }
-END_TEST
 
 LOOP_TEST(no_edge_is_longer_than_the_pixel_tolerance, 3)
 {
@@ -198,7 +196,6 @@ LOOP_TEST(no_edge_is_longer_than_the_pixel_tolerance, 3)
     ck_assert_double_le(longest, view.tolerance);
     ck_assert_double_gt(longest, view.tolerance / 3);
 }
-END_TEST
 
 TEST(magnifying_ten_thousand_times_costs_only_what_is_in_view)
 {
@@ -211,7 +208,6 @@ TEST(magnifying_ten_thousand_times_costs_only_what_is_in_view)
     ck_assert_int_lt(triangle_count, 16 * 256);
     ck_assert_double_eq_tol(open_edge_length(), 4, 1e-4);
 }
-END_TEST
 
 TEST(a_sphere_round_the_eye_stays_closed)
 {
@@ -222,7 +218,6 @@ TEST(a_sphere_round_the_eye_stays_closed)
     ck_assert_int_gt(triangle_count, 1000);
     ck_assert_double_eq(open_edge_length(), 0);
 }
-END_TEST
 
 TEST(crumpled_rational_surfaces_have_no_cracks_from_any_distance)
 {
@@ -251,7 +246,6 @@ TEST(crumpled_rational_surfaces_have_no_cracks_from_any_distance)
         ck_assert_double_eq_tol(open_edge_length(), 8, 1e-4);
     }
 }
-END_TEST
 
 LOOP_TEST(culling_skips_patches_that_are_out_of_view, 2)
 {
@@ -261,7 +255,6 @@ LOOP_TEST(culling_skips_patches_that_are_out_of_view, 2)
     tessellate(&(struct nurbs_shape){.geometry = &square}, &view);
     ck_assert_double_eq_tol(covered_area(), view.cull ? 0.3 : 1, 1e-6);
 }
-END_TEST
 
 /* A star round the middle of the square. Returns its area; adds its perimeter to *perimeter. */
 static double random_star(struct polygon *star, double inner, double outer, int direction,
@@ -303,7 +296,6 @@ TEST(nested_random_loops_leave_their_area_and_no_edge_but_their_own)
         ck_assert_double_eq_tol(open_edge_length(), perimeter, 1e-4);
     }
 }
-END_TEST
 
 TEST(a_loop_that_leaves_the_domain_is_cut_at_the_border)
 {
@@ -314,7 +306,6 @@ TEST(a_loop_that_leaves_the_domain_is_cut_at_the_border)
                &flat_view);
     ck_assert_double_eq_tol(covered_area(), 1 - 4 * 0.25 * 0.25 / 2, 1e-6);
 }
-END_TEST
 
 static int winding_number(const struct polygon *polygon, const float point[2])
 {
@@ -363,7 +354,6 @@ TEST(tangled_loops_are_filled_by_winding_number)
         }
     }
 }
-END_TEST
 
 TEST(a_curved_trim_is_followed_within_half_a_pixel)
 {
@@ -381,4 +371,3 @@ TEST(a_curved_trim_is_followed_within_half_a_pixel)
     ck_assert_double_lt(covered_area(), M_PI * 0.4 * 0.4);
     ck_assert_double_gt(covered_area(), M_PI * pow(0.4 - 0.5 / 200, 2));
 }
-END_TEST

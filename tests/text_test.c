@@ -9,7 +9,7 @@ static const Fontchar sample_characters[] = {{0}, {0, 3, 3, 1, -2, 6}, {3, 20, 1
 
 static void open_with_sample_font(int mode)
 {
-    (mode ? open_index_window : open_rgb_window)(WIDTH, HEIGHT);
+    open_in_mode(mode == 0, WIDTH, HEIGHT);
     defrasterfont(SAMPLE, 11, 3, sample_characters, 5, sample_words);
     font(SAMPLE);
 }
@@ -43,11 +43,10 @@ LOOP_TEST(charstr_places_each_bitmap_by_its_offsets_and_moves_on, 2)
     ck_assert_int_eq(getheight(), 11);
     ck_assert_int_eq(getdescender(), 2);
 }
-END_TEST
 
 LOOP_TEST(the_default_font_has_a_different_glyph_for_each_character_inside_a_9_by_15_cell, 2)
 {
-    (_i ? open_index_window : open_rgb_window)(15, 21);
+    open_in_mode(_i == 0, 15, 21);
     ck_assert(getfont() == 0 && getheight() == 15 && getdescender() == 3);
     static char cells[256][9 * 15];
     for (int code = '!'; code <= 0xff; code = code == '~' ? 0xa1 : code + 1) {
@@ -66,7 +65,6 @@ LOOP_TEST(the_default_font_has_a_different_glyph_for_each_character_inside_a_9_b
                 ck_abort_msg("characters %d and %d look the same", other, code);
     }
 }
-END_TEST
 
 TEST(every_form_of_cmov_transforms_its_point)
 {
@@ -85,7 +83,6 @@ TEST(every_form_of_cmov_transforms_its_point)
     cmov2s(-1, -2);
     assert_position(9, 18);
 }
-END_TEST
 
 TEST(getcpos_gives_screen_coordinates)
 {
@@ -97,7 +94,6 @@ TEST(getcpos_gives_screen_coordinates)
     getcpos(&x, &y);
     ck_assert(x == 105 && y == 306);
 }
-END_TEST
 
 LOOP_TEST(text_vanishes_whole_if_its_start_is_clipped_and_is_otherwise_cut_by_the_mask, 2)
 {
@@ -110,7 +106,6 @@ LOOP_TEST(text_vanishes_whole_if_its_start_is_clipped_and_is_otherwise_cut_by_th
     charstr("\2");
     ck_assert_int_eq(count_drawn(), 5);
 }
-END_TEST
 
 LOOP_TEST(text_is_depth_tested_at_its_start_point, 2)
 {
@@ -127,7 +122,6 @@ LOOP_TEST(text_is_depth_tested_at_its_start_point, 2)
     charstr("\2");
     ck_assert_int_eq(count_pixels(0), 10);
 }
-END_TEST
 
 TEST(fonts_are_shared_replaced_and_deleted)
 {
@@ -145,7 +139,6 @@ TEST(fonts_are_shared_replaced_and_deleted)
     ck_assert(getfont() == 0 && strwidth("a") == 9);
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(a_bad_font_is_refused_and_the_old_one_stays)
 {
@@ -165,7 +158,6 @@ TEST(a_bad_font_is_refused_and_the_old_one_stays)
     assert_refused(lstrwidth(99, "a"));
     ck_assert(getheight() == 11 && strwidth("\1\2") == 31);
 }
-END_TEST
 
 static const struct {
     int type;
@@ -198,7 +190,6 @@ LOOP_TEST(lcharstr_reads_each_string_type_directly_and_from_an_object, 2 * COUNT
     assert_position(38, 40);
     ck_assert_int_eq(lstrwidth(type, text), 14);
 }
-END_TEST
 
 TEST(deflfont_adds_to_a_font_and_measures_its_height)
 {
@@ -209,7 +200,6 @@ TEST(deflfont_adds_to_a_font_and_measures_its_height)
     font(1);
     ck_assert(strwidth("ab") == 14 && getheight() == 9 && getdescender() == 2);
 }
-END_TEST
 
 LOOP_TEST(a_lone_bitmap_is_drawn_like_a_glyph_and_may_move_by_fractions, 2)
 {
@@ -221,7 +211,6 @@ LOOP_TEST(a_lone_bitmap_is_drawn_like_a_glyph_and_may_move_by_fractions, 2)
     assert_refused(irisgl_bitmap(-3, 3, 0, 0, 0, 0, sample_words));
     assert_refused(irisgl_bitmap(3, 3, 0, 0, NAN, 0, sample_words));
 }
-END_TEST
 
 static void assert_encoding(const char *expected, int type)
 {
@@ -246,7 +235,6 @@ TEST(an_unknown_x_font_is_the_built_in_one_and_a_programs_own_has_no_encoding)
     ck_assert(getheight() == 15 && strwidth("iW") == 18);
     assert_encoding("ISO8859-1", FT_SBCS);
 }
-END_TEST
 
 TEST(any_x_font_name_gives_a_font)
 {
@@ -269,7 +257,6 @@ TEST(any_x_font_name_gives_a_font)
     }
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 #ifdef HAVE_FREETYPE
 
@@ -290,7 +277,6 @@ LOOP_TEST(an_x_font_with_a_cell_size_keeps_it, COUNT_OF(cell_fonts))
     ck_assert_int_eq(strwidth("iW\xe9"), 3 * cell_fonts[_i].width);
     ck_assert_int_eq(getheight(), cell_fonts[_i].height);
 }
-END_TEST
 
 static int ink_of(const char *name, const char *text)
 {
@@ -311,7 +297,7 @@ static const char *const sans_at_30_pixels[] = {
 
 LOOP_TEST(each_way_of_giving_an_x_fonts_size_is_understood, COUNT_OF(sans_at_30_pixels))
 {
-    (_i % 2 ? open_index_window : open_rgb_window)(WIDTH, HEIGHT);
+    open_in_mode(_i % 2 == 0, WIDTH, HEIGHT);
     ink_of(sans_at_30_pixels[_i], "H");
     const uint32_t *pixels = window_pixels();
     int top = 0;
@@ -321,7 +307,6 @@ LOOP_TEST(each_way_of_giving_an_x_fonts_size_is_understood, COUNT_OF(sans_at_30_
     ck_assert_double_eq_tol(top + 1 - 10, 0.72 * 30, 2);
     ck_assert_int_lt(strwidth("i"), strwidth("W"));
 }
-END_TEST
 
 static int left_edge(int y)
 {
@@ -340,7 +325,6 @@ TEST(bold_and_slanted_x_fonts_differ_from_the_plain_one)
     ink_of("-*-helvetica-medium-o-*-30-*", "l");
     ck_assert_int_gt(left_edge(28), left_edge(11) + 1);
 }
-END_TEST
 
 TEST(an_x_fonts_encoding_decides_what_its_codes_mean)
 {
@@ -354,7 +338,6 @@ TEST(an_x_fonts_encoding_decides_what_its_codes_mean)
     lcharstr(STR_16, (const uint16_t[]){0x3a9, 0});
     ck_assert_int_eq(count_drawn(), omega);
 }
-END_TEST
 
 TEST(charstr_takes_two_bytes_a_character_in_a_double_byte_font)
 {
@@ -364,6 +347,5 @@ TEST(charstr_takes_two_bytes_a_character_in_a_double_byte_font)
     assert_encoding("JISX0208.1983-0", FT_DBCS);
     ck_assert_int_eq(strwidth("\x26\x21\x26"), lstrwidth(STR_16, (const uint16_t[]){0x2621, 0}));
 }
-END_TEST
 
 #endif

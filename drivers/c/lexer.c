@@ -78,7 +78,7 @@ static void measure(struct token *token, const char *at, const char *end)
 token_list read_tokens(struct source *source)
 {
     const char *start = text_string(&source->contents), *end = start + source->contents.length;
-    const char *at = start + (starts_with(start, "\xEF\xBB\xBF") ? 3 : 0), *previous_end = at;
+    const char *at = start + source_mark_length(source), *previous_end = at;
     char *spellings = allocate(2 * source->contents.length + 1);
     token_list tokens = {0};
     RESERVE(&tokens, source->contents.length / 2);

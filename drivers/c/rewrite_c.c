@@ -86,8 +86,7 @@ void rewrite_c(struct rewrite *rewrite)
 
     if (unit.prologue.length) {
         struct source *source = rewrite->sources.items[0];
-        size_t start = starts_with(source->contents.bytes, "\xEF\xBB\xBF") ? 3 : 0;
-        source_replace(source, start, 0, unit.prologue.bytes);
+        source_replace(source, source_mark_length(source), 0, unit.prologue.bytes);
         source->edits.items[source->edits.count - 1].order = 0;
     }
 }

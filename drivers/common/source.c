@@ -20,6 +20,12 @@ void source_replace(struct source *source, size_t offset, size_t length, const c
     PUSH(&source->edits, edit);
 }
 
+size_t source_mark_length(const struct source *source)
+{
+    static const char mark[] = "\xEF\xBB\xBF";
+    return starts_with(text_string(&source->contents), mark) ? sizeof mark - 1 : 0;
+}
+
 const char *source_place(struct source *source, size_t offset)
 {
     /* Counting goes on from the last place, so that many warnings cost one pass. */

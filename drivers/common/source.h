@@ -34,6 +34,8 @@ typedef ARRAY(struct source *) source_list;
 struct source *source_read(const char *path);
 /* An edit that overlaps an earlier one in the file is left out. */
 void source_replace(struct source *source, size_t offset, size_t length, const char *text);
+/* The length of the byte-order mark that the file begins with, or 0. */
+size_t source_mark_length(const struct source *source);
 /* "file:line" */
 const char *source_place(struct source *source, size_t offset);
 

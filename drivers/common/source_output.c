@@ -180,8 +180,8 @@ static void copy_hunk(struct copier *copier, const struct hunk *hunk)
 static void write_copy(struct source *source)
 {
     /* In the middle of a file, a byte-order mark would be an error. */
-    if (starts_with(source->contents.bytes, "\xEF\xBB\xBF"))
-        source_replace(source, 0, 3, "");
+    if (source_mark_length(source))
+        source_replace(source, 0, source_mark_length(source), "");
     struct copier copier = {.source = source, .line = 1};
     add_line_marker(&copier);
     sort_edits(source);

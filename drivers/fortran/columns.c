@@ -129,7 +129,7 @@ static struct scanner scan_source(struct source *source, size_t columns)
 {
     struct scanner scanner = {0};
     const char *bytes = source->contents.bytes;
-    size_t start = starts_with(bytes, "\xEF\xBB\xBF") ? 3 : 0;
+    size_t start = source_mark_length(source);
     for (size_t length; start < source->contents.length; start += length) {
         const char *newline = memchr(bytes + start, '\n', source->contents.length - start);
         length = newline ? (size_t)(newline + 1 - bytes) - start : source->contents.length - start;

@@ -4,14 +4,6 @@
 #include "api/light_definitions.h"
 #include "calls/light.h"
 
-static void normalize(float v[3])
-{
-    float length = hypotf(hypotf(v[0], v[1]), v[2]);
-
-    for (int i = 0; length > 0 && i < 3; i++)
-        v[i] /= length;
-}
-
 static struct light placed_light(struct light light, const struct matrix *view)
 {
     struct matrix normal_matrix = irisgl_normal_matrix(view);
@@ -20,12 +12,12 @@ static struct light placed_light(struct light light, const struct matrix *view)
 
     irisgl_transform_point(view, light.position, light.position);
     if (light.position[3] == 0)
-        normalize(light.position);
+        irisgl_normalize(light.position);
     for (int i = 0; light.position[3] != 0 && i < 3; i++)
         light.position[i] /= light.position[3];
 
     irisgl_transform_point(&normal_matrix, direction, direction);
-    normalize(direction);
+    irisgl_normalize(direction);
     memcpy(light.spot_direction, direction, sizeof light.spot_direction);
     light.spot_cosine = cosf(light.spot[1] * (float)(PI / 180));
     return light;

@@ -15,14 +15,6 @@ unsigned irisgl_outside_user_planes(const struct pipeline *pipeline, const float
     return (outside & planes->enabled) << CLIP_USER;
 }
 
-static void normalize(float vector[3])
-{
-    float length = sqrtf(vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2]);
-
-    for (int i = 0; length > 0 && i < 3; i++)
-        vector[i] /= length;
-}
-
 /* Where the reflected line of sight appears in a photograph of a mirrored ball. */
 static float sphere_coordinate(const struct pipeline *pipeline, int index, const float eye[4],
                                int axis)
@@ -32,13 +24,13 @@ static float sphere_coordinate(const struct pipeline *pipeline, int index, const
     float ray[4] = {eye[0], eye[1], eye[2]};
 
     irisgl_transform_point(&pipeline->normal_matrix, normal, normal);
-    normalize(normal);
-    normalize(ray);
+    irisgl_normalize(normal);
+    irisgl_normalize(ray);
     float along_normal = plane_distance(normal, ray);
     for (int i = 0; i < 3; i++)
         ray[i] -= 2 * along_normal * normal[i];
     ray[2] += 1;
-    normalize(ray);
+    irisgl_normalize(ray);
     return ray[axis] * 0.5F + 0.5F;
 }
 

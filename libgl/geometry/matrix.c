@@ -106,3 +106,33 @@ struct matrix irisgl_scaling(float x, float y, float z)
 {
     return (struct matrix){{{x, 0, 0, 0}, {0, y, 0, 0}, {0, 0, z, 0}, {0, 0, 0, 1}}};
 }
+
+struct matrix irisgl_normal_matrix(const struct matrix *view)
+{
+    struct matrix normal = irisgl_identity;
+    const float(*m)[4] = view->m;
+    double cofactors[3][3], determinant = 0;
+
+    for (int row = 0; row < 3; row++)
+        for (int column = 0; column < 3; column++) {
+            int r1 = (row + 1) % 3, r2 = (row + 2) % 3;
+            int c1 = (column + 1) % 3, c2 = (column + 2) % 3;
+            cofactors[row][column] = (double)m[r1][c1] * m[r2][c2] - (double)m[r1][c2] * m[r2][c1];
+        }
+    for (int column = 0; column < 3; column++)
+        determinant += m[0][column] * cofactors[0][column];
+
+    double scale = determinant != 0 ? 1 / determinant : 1;
+    for (int row = 0; row < 3; row++)
+        for (int column = 0; column < 3; column++)
+            normal.m[row][column] = (float)(cofactors[row][column] * scale);
+    return normal;
+}
+
+void irisgl_normalize(float vector[3])
+{
+    double x = vector[0], y = vector[1], z = vector[2], length = sqrt(x * x + y * y + z * z);
+
+    for (int i = 0; length > 0 && i < 3; i++)
+        vector[i] = (float)(vector[i] / length);
+}

@@ -27,3 +27,9 @@ struct matrix irisgl_scaling(float x, float y, float z);
 
 /* `result` may be `point`. */
 void irisgl_transform_point(const struct matrix *matrix, const float point[4], float result[4]);
+
+/* Carries normals as `view` carries points. */
+struct matrix irisgl_normal_matrix(const struct matrix *view);
+
+/* Gives a vector the length 1, unless it has none. */
+void irisgl_normalize(float vector[3]);

@@ -26,28 +26,6 @@ void irisgl_pipeline_release(struct pipeline *pipeline)
 }
 
 /* The inverse transpose of the view's upper left 3x3, by cofactors. */
-struct matrix irisgl_normal_matrix(const struct matrix *view)
-{
-    struct matrix normal = irisgl_identity;
-    const float(*m)[4] = view->m;
-    double cofactors[3][3], determinant = 0;
-
-    for (int row = 0; row < 3; row++)
-        for (int column = 0; column < 3; column++) {
-            int r1 = (row + 1) % 3, r2 = (row + 2) % 3;
-            int c1 = (column + 1) % 3, c2 = (column + 2) % 3;
-            cofactors[row][column] = (double)m[r1][c1] * m[r2][c2] - (double)m[r1][c2] * m[r2][c1];
-        }
-    for (int column = 0; column < 3; column++)
-        determinant += m[0][column] * cofactors[0][column];
-
-    double scale = determinant != 0 ? 1 / determinant : 1;
-    for (int row = 0; row < 3; row++)
-        for (int column = 0; column < 3; column++)
-            normal.m[row][column] = (float)(cofactors[row][column] * scale);
-    return normal;
-}
-
 /* A rotation is its own inverse transpose. */
 static bool keeps_lengths(const struct matrix *view, const struct matrix *normal)
 {

@@ -188,7 +188,4 @@ void irisgl_pipeline_release(struct pipeline *pipeline);
 bool irisgl_pipeline_project(const struct pipeline *pipeline, const float point[4],
                              struct vertex *vertex);
 
-/* Carries normals as `view` carries points. */
-struct matrix irisgl_normal_matrix(const struct matrix *view);
-
 uint32_t irisgl_cued_color(const struct pipeline *pipeline, uint32_t color, float z);

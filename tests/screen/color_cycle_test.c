@@ -23,7 +23,6 @@ TEST(a_colour_alternates_at_its_rate_and_is_restored)
     blink(0, RED, 0, 0, 0);
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_RED);
 }
-END_TEST
 
 TEST(mapcolor_during_a_blink_sets_the_colour_that_comes_back)
 {
@@ -35,7 +34,6 @@ TEST(mapcolor_during_a_blink_sets_the_colour_that_comes_back)
     blink(-1, 0, 0, 0, 0);
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_GREEN);
 }
-END_TEST
 
 TEST(swapinterval_counts_retraces_and_greset_stops_blinking)
 {
@@ -53,7 +51,6 @@ TEST(swapinterval_counts_retraces_and_greset_stops_blinking)
     pass_retraces(1);
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_RED);
 }
-END_TEST
 
 TEST(maps_follow_their_chain_until_a_link_is_cut)
 {
@@ -76,4 +73,3 @@ TEST(maps_follow_their_chain_until_a_link_is_cut)
     cyclemap(1, 16, 0);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST

@@ -31,7 +31,6 @@ TEST(each_window_has_its_own_cursor_from_the_shared_definitions)
     greset();
     assert_cursor(0, true);
 }
-END_TEST
 
 TEST(bad_cursors_are_refused)
 {
@@ -50,7 +49,6 @@ TEST(bad_cursors_are_refused)
     assert_error(IRISGL_INVALID_VALUE);
     assert_cursor(0, true);
 }
-END_TEST
 
 TEST(the_rgb_cursor_is_returned_as_it_was_set)
 {
@@ -63,4 +61,3 @@ TEST(the_rgb_cursor_is_returned_as_it_was_set)
     ck_assert_mem_eq(got, ((short[]){0, 1, 2, 3, 4, 5, 6}), sizeof got);
     ck_assert(visible);
 }
-END_TEST

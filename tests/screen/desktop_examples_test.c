@@ -44,7 +44,6 @@ LOOP_TEST(smile_shows_its_face_while_it_sleeps, 2)
     kill(program, SIGTERM);
     status_of(program);
 }
-END_TEST
 
 /* Opposite discs are half a turn of the hue apart, so each channel's values add up to full. */
 static bool discs_are_complementary(void)
@@ -69,7 +68,6 @@ TEST(coltest_animates_its_discs_through_the_colour_map)
     xdotool("key Escape");
     ck_assert_int_eq(status_of(program), 0);
 }
-END_TEST
 
 static void choose_with_keys(const char *keys)
 {
@@ -99,7 +97,6 @@ TEST(popup_returns_what_its_comments_promise)
     assert_contains(output, "fn1(136)\n");
     assert_contains(output, "dopup returned 4711\n");
 }
-END_TEST
 
 TEST(lines_draws_its_subwindow_and_answers_its_keys)
 {
@@ -113,7 +110,6 @@ TEST(lines_draws_its_subwindow_and_answers_its_keys)
     ck_assert_str_eq(read_file("output.txt"),
                      "UpArrow pressed\nUpArrow released\nUPARROWKEY disabled\n");
 }
-END_TEST
 
 TEST(rgbtest_reports_the_colour_under_a_click_and_ends_with_its_windows)
 {
@@ -132,4 +128,3 @@ TEST(rgbtest_reports_the_colour_under_a_click_and_ends_with_its_windows)
     press_close_button(other);
     ck_assert_int_eq(status_of(program), 0);
 }
-END_TEST

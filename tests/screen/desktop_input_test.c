@@ -63,7 +63,6 @@ TEST(each_key_is_its_own_device)
         assert_entry(keys[i].device, 0);
     }
 }
-END_TEST
 
 TEST(the_keyboard_gives_characters_with_shift_and_control)
 {
@@ -73,7 +72,6 @@ TEST(the_keyboard_gives_characters_with_shift_and_control)
     for (const char *expected = "aA!\a\r\033\b\t\177b"; *expected; expected++)
         assert_entry(KEYBD, *expected);
 }
-END_TEST
 
 TEST(the_mouse_is_queued_tied_selected_on_and_followed_out_of_the_window)
 {
@@ -94,7 +92,6 @@ TEST(the_mouse_is_queued_tied_selected_on_and_followed_out_of_the_window)
     xdotool("mouseup 2");
     assert_entry(MIDDLEMOUSE, 0);
 }
-END_TEST
 
 TEST(a_turn_of_the_wheel_is_a_click)
 {
@@ -105,7 +102,6 @@ TEST(a_turn_of_the_wheel_is_a_click)
     assert_entry(IRISGL_WHEEL_DOWN, 0);
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 static bool pointer_is_at(int x, int y)
 {
@@ -137,7 +133,6 @@ TEST(the_focus_follows_the_pointer_and_setvaluator_moves_it)
     point_at(650, 650);
     assert_entry(INPUTCHANGE, second);
 }
-END_TEST
 
 static int duration_of_next_bell(int event_type)
 {
@@ -164,7 +159,6 @@ TEST(the_bell_is_short_long_or_silent)
     ringbell();
     ck_assert_int_gt(duration_of_next_bell(event_type), short_beep);
 }
-END_TEST
 
 TEST(a_timer_wakes_a_waiting_program)
 {
@@ -177,7 +171,6 @@ TEST(a_timer_wakes_a_waiting_program)
     ck_assert_int_eq(qread(&second), TIMER2);
     ck_assert_int_gt(second, first);
 }
-END_TEST
 
 TEST(a_game_controller_turns_dials_and_presses_switches)
 {
@@ -201,7 +194,6 @@ TEST(a_game_controller_turns_dials_and_presses_switches)
     assert_eventually(getvaluator(DIAL1) == 20);
     ck_assert_int_eq(getvaluator(DIAL0), 0);
 }
-END_TEST
 
 /* From (150, 350) the items lie at y = 320, 298 and 276: the last two below the window. */
 static void drag_into_the_submenu(void)
@@ -260,7 +252,6 @@ TEST(menus_beyond_the_window_work_by_drag_click_and_keys)
     xdotool("key x");
     assert_entry(KEYBD, 'x');
 }
-END_TEST
 
 TEST(a_recording_of_real_input_replays_headless_pass_for_pass)
 {
@@ -283,7 +274,6 @@ TEST(a_recording_of_real_input_replays_headless_pass_for_pass)
     }
     ck_assert_int_eq(passes[1], passes[0]);
 }
-END_TEST
 
 /* The cursor's pixel at an offset from its origin, y upwards, as 0xAARRGGBB. */
 static uint32_t cursor_at(int x, int y)
@@ -326,7 +316,6 @@ TEST(cursors_of_each_type_have_their_colours_and_origin)
     cursoff();
     assert_eventually(cursor_at(-C32X2, -3) == 0);
 }
-END_TEST
 
 TEST(the_cross_hair_spans_the_window_and_follows_the_pointer)
 {
@@ -341,4 +330,3 @@ TEST(the_cross_hair_spans_the_window_and_follows_the_pointer)
     assert_desktop(299, 350, SHOWS_BLUE);
     ck_assert_uint_eq(shown_at(60, 60), SHOWS_BLUE);
 }
-END_TEST

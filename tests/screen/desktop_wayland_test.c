@@ -57,7 +57,6 @@ TEST(a_program_runs_under_a_headless_compositor)
     status_of(compositor);
     ck_assert_int_eq(status, 0);
 }
-END_TEST
 
 /* The compositor chooses where windows go. This finds the lowest, leftmost pixel of a colour. */
 static bool find_on_desktop(uint32_t rgb, int *x, int *y)
@@ -110,4 +109,3 @@ TEST(a_wayland_window_shows_takes_input_and_ends_with_its_compositor)
     status_of(compositor);
     ck_assert_int_eq(status_of(program), 1);
 }
-END_TEST

@@ -27,7 +27,6 @@ TEST(drawing_appears_at_the_preferred_place_without_a_flush)
     assert_desktop(299, 399, SHOWS_WHITE);
     assert_desktop(299, 399, SHOWS_GREEN);
 }
-END_TEST
 
 TEST(the_back_buffer_appears_only_when_swapped)
 {
@@ -41,7 +40,6 @@ TEST(the_back_buffer_appears_only_when_swapped)
     finish();
     ck_assert_uint_eq(desktop_at(150, 350), SHOWS_GREEN);
 }
-END_TEST
 
 /* Only a lower bound, which no load on the machine can break. */
 TEST(swaps_are_no_closer_than_the_interval)
@@ -59,7 +57,6 @@ TEST(swaps_are_no_closer_than_the_interval)
     ck_assert_double_ge(end.tv_sec - start.tv_sec + (end.tv_nsec - start.tv_nsec) * 1e-9,
                         4 * 3 / 60.0);
 }
-END_TEST
 
 static bool has_size(int width, int height)
 {
@@ -97,7 +94,6 @@ TEST(the_users_resize_and_move_reach_the_program)
     assert_eventually((window_origin(window, &x, &y), x >= 600 && has_origin(x, y)));
     assert_desktop(x + 399, y + 199, SHOWS_GREEN);
 }
-END_TEST
 
 TEST(the_programs_moves_reach_the_desktop_and_do_not_echo)
 {
@@ -113,7 +109,6 @@ TEST(the_programs_moves_reach_the_desktop_and_do_not_echo)
     ck_assert(has_size(300, 200) && has_origin(700, 600));
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 TEST(windows_restack_and_subwindows_show_in_their_parent)
 {
@@ -134,7 +129,6 @@ TEST(windows_restack_and_subwindows_show_in_their_parent)
     winclose(upper);
     assert_desktop(110, 310, SHOWS_RED);
 }
-END_TEST
 
 TEST(titles_are_only_text_and_frames_are_as_asked)
 {
@@ -163,7 +157,6 @@ TEST(titles_are_only_text_and_frames_are_as_asked)
     ck_assert_str_eq((char *)icon_name.value, "small");
     XFree(icon_name.value);
 }
-END_TEST
 
 TEST(a_scaled_window_has_crisp_pixels_and_maps_the_mouse_back)
 {
@@ -183,7 +176,6 @@ TEST(a_scaled_window_has_crisp_pixels_and_maps_the_mouse_back)
     point_at(x + 32, y + 60);
     assert_eventually(getvaluator(MOUSEX) == 110 && getvaluator(MOUSEY) == 320);
 }
-END_TEST
 
 TEST(a_screen_larger_than_the_desktop_is_shrunk_to_fit)
 {
@@ -198,7 +190,6 @@ TEST(a_screen_larger_than_the_desktop_is_shrunk_to_fit)
     point_at(300, 400);
     assert_eventually(getvaluator(MOUSEX) == 600 && getvaluator(MOUSEY) == 800);
 }
-END_TEST
 
 TEST(fullscrn_covers_the_desktop_only_once_it_draws_outside)
 {
@@ -215,7 +206,6 @@ TEST(fullscrn_covers_the_desktop_only_once_it_draws_outside)
     assert_eventually(desktop_at(1000, 900) != SHOWS_GREEN);
     assert_desktop(110, 310, SHOWS_GREEN);
 }
-END_TEST
 
 TEST(stowing_and_closing_are_queued_for_a_program_that_asks)
 {
@@ -233,7 +223,6 @@ TEST(stowing_and_closing_are_queued_for_a_program_that_asks)
     press_close_button(window);
     assert_entry(WINQUIT, 1);
 }
-END_TEST
 
 static void sleep_in_a_window(void)
 {
@@ -264,7 +253,6 @@ LOOP_TEST(closing_the_window_ends_a_program_that_did_not_ask, 2)
     ck_assert_int_eq(status_of(program), 0);
     ck_assert_uint_eq(png_pixel("last.png", 0, 0), SHOWS_RED);
 }
-END_TEST
 
 TEST(an_interrupt_ends_a_program_as_it_would_any_other)
 {
@@ -276,7 +264,6 @@ TEST(an_interrupt_ends_a_program_as_it_would_any_other)
     kill(program, SIGINT);
     ck_assert_int_eq(status_of(program), 128 + SIGINT);
 }
-END_TEST
 
 TEST(a_lost_display_is_reported_and_ends_a_waiting_program)
 {
@@ -291,7 +278,6 @@ TEST(a_lost_display_is_reported_and_ends_a_waiting_program)
     const char *text = messages();
     assert_contains(text, "the connection to the display was lost");
 }
-END_TEST
 
 static void draw_and_leave(void)
 {
@@ -314,4 +300,3 @@ TEST(a_forked_child_leaves_the_window_alone_and_gexit_allows_another)
     assert_eventually(!has_window_titled("quiet"));
     open_red_window();
 }
-END_TEST

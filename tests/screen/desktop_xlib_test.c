@@ -36,7 +36,6 @@ TEST(a_program_takes_the_x_events_of_a_gl_window)
     assert_eventually(has_event(connection, ButtonPress, &event));
     ck_assert(event.xbutton.x == 50 && event.xbutton.y == 9);
 }
-END_TEST
 
 TEST(winx_draws_in_the_programs_window_and_queues_its_input)
 {
@@ -83,7 +82,6 @@ TEST(winx_draws_in_the_programs_window_and_queues_its_input)
     finish();
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 static int *setting(GLXconfig *list, int buffer, int mode)
 {
@@ -136,4 +134,3 @@ TEST(glx_links_a_normal_and_an_overlay_window)
     ck_assert_int_eq(GLXwinset(connection, normal), GLWS_NOWINDOW);
     XCloseDisplay(connection);
 }
-END_TEST

@@ -13,4 +13,3 @@ TEST(a_fortran_menu_takes_a_submenu_and_an_external_function)
     ck_assert_int_eq(run_program(run_menus), 0);
     ck_assert_str_eq(read_file("output.txt"), "42\n");
 }
-END_TEST

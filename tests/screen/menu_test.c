@@ -65,7 +65,6 @@ LOOP_TEST(dopup_returns_the_choice_and_keeps_its_input_from_the_program, COUNT_O
     assert_entry(KEYBD, 1);
     ck_assert(!getbutton(RIGHTMOUSE));
 }
-END_TEST
 
 TEST(a_menu_opened_with_the_left_button_waits_for_the_right)
 {
@@ -77,7 +76,6 @@ TEST(a_menu_opened_with_the_left_button_waits_for_the_right)
     ck_assert_int_eq(dopup(sample_menu()), 1);
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 TEST(a_release_that_was_already_queued_is_removed_with_its_ties)
 {
@@ -91,7 +89,6 @@ TEST(a_release_that_was_already_queued_is_removed_with_its_ties)
     assert_entry(MOUSEX, 640);
     assert_entry(KEYBD, 1);
 }
-END_TEST
 
 static int add_ten(int value)
 {
@@ -128,7 +125,6 @@ LOOP_TEST(results_pass_through_the_callbacks, COUNT_OF(callback_cases))
     ck_assert_int_eq(dopup(menu), callback_cases[_i].expected);
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 static long doomed_menu;
 
@@ -146,7 +142,6 @@ TEST(a_callback_may_free_its_menu)
     ck_assert_int_eq(dopup(doomed_menu), -1);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(a_menu_overhangs_its_window_and_leaves_no_trace)
 {
@@ -157,7 +152,6 @@ TEST(a_menu_overhangs_its_window_and_leaves_no_trace)
     ck_assert_uint_eq(png_pixel("open.png", 288, 305), MENU_GREY);
     ck_assert_uint_eq(displayed_at(288, 305), SHOWS_BLUE);
 }
-END_TEST
 
 TEST(a_menu_in_a_corner_stays_on_the_screen_and_a_long_one_has_columns)
 {
@@ -167,7 +161,6 @@ TEST(a_menu_in_a_corner_stays_on_the_screen_and_a_long_one_has_columns)
         addtopup(menu, "item");
     ck_assert_int_eq(dopup(menu), 90);
 }
-END_TEST
 
 TEST(a_check_mark_is_drawn_in_red)
 {
@@ -179,7 +172,6 @@ TEST(a_check_mark_is_drawn_in_red)
     ck_assert_uint_eq(png_pixel("open.png", 498, 471), 0x0000c0);
     ck_assert_uint_eq(png_pixel("open.png", 498, 449), MENU_GREY);
 }
-END_TEST
 
 TEST(a_menu_that_contains_itself_or_a_freed_one_is_harmless)
 {
@@ -192,7 +184,6 @@ TEST(a_menu_that_contains_itself_or_a_freed_one_is_harmless)
     addtopup(menu, "again %m|gone %m|end", menu, 12345);
     ck_assert_int_eq(dopup(menu), 3);
 }
-END_TEST
 
 TEST(a_malformed_string_changes_nothing)
 {
@@ -219,7 +210,6 @@ TEST(a_malformed_string_changes_nothing)
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_int_eq(dopup(menu), 1);
 }
-END_TEST
 
 TEST(pupmode_draws_in_the_pop_up_planes)
 {
@@ -229,4 +219,3 @@ TEST(pupmode_draws_in_the_pop_up_planes)
     endpupmode();
     ck_assert_int_eq(getdrawmode(), NORMALDRAW);
 }
-END_TEST

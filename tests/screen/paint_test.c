@@ -25,4 +25,3 @@ TEST(paint_draws_with_a_rubber_band_and_picks_what_it_moves_and_deletes)
     ck_assert_uint_eq(png_pixel("end.png", 400, 380), BRICK);
     ck_assert_uint_eq(png_pixel("end.png", 190, 170), PAPER);
 }
-END_TEST

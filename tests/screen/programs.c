@@ -2,7 +2,6 @@
 #include "screen/programs.h"
 
 #include <ftw.h>
-#include <png.h>
 #include <sys/wait.h>
 
 static char scratch[] = "/tmp/irisgl-test-XXXXXX";
@@ -48,22 +47,6 @@ const char *read_file(const char *path)
     if (file)
         fclose(file);
     return text;
-}
-
-uint32_t png_pixel(const char *path, int x, int y)
-{
-    png_image image = {.version = PNG_IMAGE_VERSION};
-
-    ck_assert_msg(png_image_begin_read_from_file(&image, path), "cannot read %s", path);
-    ck_assert(x < (int)image.width && y < (int)image.height);
-    image.format = PNG_FORMAT_RGB;
-    uint8_t *bytes = malloc(PNG_IMAGE_SIZE(image));
-    ck_assert(png_image_finish_read(&image, NULL, bytes, -(int)PNG_IMAGE_ROW_STRIDE(image), NULL));
-
-    const uint8_t *at = bytes + 3 * (y * image.width + x);
-    uint32_t shown = at[0] | at[1] << 8 | at[2] << 16;
-    free(bytes);
-    return shown;
 }
 
 void replay(const char *script)

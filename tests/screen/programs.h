@@ -12,8 +12,6 @@ void enter_scratch_folder(void);
 void write_file(const char *path, const void *bytes, size_t length);
 /* Valid until the next call. Empty if there is no such file. */
 const char *read_file(const char *path);
-/* 0xBBGGRR, with y from the bottom. */
-uint32_t png_pixel(const char *path, int x, int y);
 
 /* Makes the next window replay a script, from a scratch folder. */
 void replay(const char *script);

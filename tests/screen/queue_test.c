@@ -20,7 +20,6 @@ TEST(entries_come_out_in_order_and_need_no_qdevice)
     qreset();
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 TEST(only_queued_devices_make_entries)
 {
@@ -34,7 +33,6 @@ TEST(only_queued_devices_make_entries)
     unqdevice(BKEY);
     assert_entry(CKEY, 1);
 }
-END_TEST
 
 TEST(blkqread_counts_words_and_stays_in_its_array)
 {
@@ -49,7 +47,6 @@ TEST(blkqread_counts_words_and_stays_in_its_array)
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_int_eq(blkqread(words, 6), 2);
 }
-END_TEST
 
 TEST(a_tied_button_is_followed_by_its_valuators)
 {
@@ -67,7 +64,6 @@ TEST(a_tied_button_is_followed_by_its_valuators)
     assert_entry(LEFTMOUSE, 1);
     assert_entry(LEFTMOUSE, 0);
 }
-END_TEST
 
 TEST(noise_and_range_filter_a_valuator)
 {
@@ -80,7 +76,6 @@ TEST(noise_and_range_filter_a_valuator)
     assert_entry(DIAL2, 100);
     assert_entry(DIAL2, 95);
 }
-END_TEST
 
 TEST(setvaluator_moves_the_pointer_or_makes_the_mouse_relative)
 {
@@ -92,7 +87,6 @@ TEST(setvaluator_moves_the_pointer_or_makes_the_mouse_relative)
     qdevice(MOUSEX);
     assert_entry(MOUSEX, 10);
 }
-END_TEST
 
 TEST(the_cursor_valuators_follow_what_is_attached)
 {
@@ -105,7 +99,6 @@ TEST(the_cursor_valuators_follow_what_is_attached)
     getdev(3, (Device[]){CURSORX, CURSORY, LEFTMOUSE}, values);
     ck_assert_mem_eq(values, ((short[]){11, 22, 0}), sizeof values);
 }
-END_TEST
 
 TEST(a_timer_ticks_once_for_each_unit_of_its_noise)
 {
@@ -115,7 +108,6 @@ TEST(a_timer_ticks_once_for_each_unit_of_its_noise)
     assert_entry(TIMER1, 30);
     assert_entry(TIMER1, 60);
 }
-END_TEST
 
 TEST(a_flood_ends_in_one_qfull_and_spares_the_window_entries)
 {
@@ -136,7 +128,6 @@ TEST(a_flood_ends_in_one_qfull_and_spares_the_window_entries)
     assert_entry(REDRAW, 1);
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 static bool is_readable(long descriptor)
 {
@@ -156,7 +147,6 @@ TEST(the_descriptor_is_readable_just_while_there_are_entries)
     assert_entry(AKEY, 0);
     ck_assert(!is_readable(descriptor));
 }
-END_TEST
 
 TEST(a_program_that_selects_can_be_replayed)
 {
@@ -166,7 +156,6 @@ TEST(a_program_that_selects_can_be_replayed)
     ck_assert(is_readable(qgetfd()));
     assert_entry(KEYBD, 'A');
 }
-END_TEST
 
 static void enter_an_event(int signal)
 {
@@ -185,7 +174,6 @@ TEST(qenter_works_from_a_signal_handler)
     assert_entry(USERPSEUDOFFSET, SIGUSR1);
     ck_assert_int_eq(status_of(child), 0);
 }
-END_TEST
 
 /* A loop that only polls naps every 64 turns, and each nap is a voluntary switch of threads. */
 TEST(a_polling_loop_that_draws_is_given_no_naps)
@@ -201,7 +189,6 @@ TEST(a_polling_loop_that_draws_is_given_no_naps)
     getrusage(RUSAGE_SELF, &after);
     ck_assert_int_lt(after.ru_nvcsw - before.ru_nvcsw, NAPS_IF_IDLE / 10);
 }
-END_TEST
 
 TEST(greset_empties_the_queue_and_unties)
 {
@@ -215,7 +202,6 @@ TEST(greset_empties_the_queue_and_unties)
     assert_entry(LEFTMOUSE, 1);
     assert_entry(KEYBD, 1);
 }
-END_TEST
 
 TEST(unknown_devices_are_refused)
 {
@@ -248,4 +234,3 @@ TEST(unknown_devices_are_refused)
     assert_error(IRISGL_UNSUPPORTED);
     ck_assert_int_eq(value, 5);
 }
-END_TEST

@@ -17,7 +17,6 @@ TEST(typing_makes_keys_and_characters)
     for (const char *expected = " #\033\xe9"; *expected; expected++)
         assert_entry(KEYBD, (unsigned char)*expected);
 }
-END_TEST
 
 enum spelling { PLAIN, MARKED, WINDOWS, OLD_MAC, LITTLE, BIG, LITTLE_UNMARKED, BIG_UNMARKED };
 
@@ -56,7 +55,6 @@ LOOP_TEST(encoding_case_blanks_and_comments_make_no_difference, BIG_UNMARKED + 1
     ck_assert_int_eq(getvaluator(MOUSEY), 304);
     assert_entry(KEYBD, 0xe9);
 }
-END_TEST
 
 static const char *const bad_lines[][2] = {
     {"jump 1", "no command \"jump\""},
@@ -92,7 +90,6 @@ LOOP_TEST(a_bad_line_is_reported_with_its_number_and_left_out, COUNT_OF(bad_line
     qdevice(KEYBD);
     assert_entry(KEYBD, 'A');
 }
-END_TEST
 
 TEST(a_script_of_a_later_version_is_not_played)
 {
@@ -104,7 +101,6 @@ TEST(a_script_of_a_later_version_is_not_played)
     for (int i = 0; i < 5; i++)
         ck_assert(!getbutton(AKEY));
 }
-END_TEST
 
 /* Notes what each pass of an ordinary loop sees. */
 static const char *run_loop(int passes)
@@ -135,7 +131,6 @@ TEST(one_step_happens_in_each_pass_of_a_loop)
     replay(loop_script);
     ck_assert_str_eq(run_loop(9), loop_passes);
 }
-END_TEST
 
 TEST(a_recording_replays_to_the_same_passes)
 {
@@ -150,7 +145,6 @@ TEST(a_recording_replays_to_the_same_passes)
     setenv("IRISGL_REPLAY", "again.txt", 1);
     ck_assert_str_eq(run_loop(9), loop_passes);
 }
-END_TEST
 
 TEST(polling_for_each_entry_does_not_run_ahead_of_the_queue)
 {
@@ -163,7 +157,6 @@ TEST(polling_for_each_entry_does_not_run_ahead_of_the_queue)
     assert_entry(MOUSEY, 2);
     ck_assert_int_eq(getvaluator(MOUSEX), 1);
 }
-END_TEST
 
 TEST(a_loop_that_feeds_its_own_queue_still_gets_its_input)
 {
@@ -177,7 +170,6 @@ TEST(a_loop_that_feeds_its_own_queue_still_gets_its_input)
     while (qread(NULL) == REDRAW && ++passes < 100);
     ck_assert_int_eq(passes, 5);
 }
-END_TEST
 
 TEST(a_script_saves_pictures_along_the_way)
 {
@@ -190,7 +182,6 @@ TEST(a_script_saves_pictures_along_the_way)
     ck_assert_uint_eq(png_pixel("screen.png", 100, 300), SHOWS_GREEN);
     ck_assert_uint_eq(png_pixel("screen.png", 99, 300), SHOWS_BLACK);
 }
-END_TEST
 
 TEST(a_script_moves_and_raises_windows)
 {
@@ -206,4 +197,3 @@ TEST(a_script_moves_and_raises_windows)
     assert_entry(DEPTHCHANGE, first);
     ck_assert_int_eq(windepth(first), 1);
 }
-END_TEST

@@ -11,7 +11,6 @@ TEST(a_new_window_asks_to_be_drawn_and_has_the_focus)
     ck_assert_int_eq(qtest(), 0);
     assert_pair(getsize, 640, 512);
 }
-END_TEST
 
 TEST(each_window_has_its_own_state_and_picture)
 {
@@ -33,7 +32,6 @@ TEST(each_window_has_its_own_state_and_picture)
     ck_assert_int_eq(winget(), -1);
     assert_error(IRISGL_NO_ERROR);
 }
-END_TEST
 
 TEST(prefposition_takes_corners_in_any_order_and_binds_once)
 {
@@ -44,7 +42,6 @@ TEST(prefposition_takes_corners_in_any_order_and_binds_once)
     winopen("free");
     assert_pair(getsize, 640, 512);
 }
-END_TEST
 
 TEST(sizes_are_written_as_wide_as_the_caller_has_them)
 {
@@ -57,7 +54,6 @@ TEST(sizes_are_written_as_wide_as_the_caller_has_them)
     getorigin(&width, &height);
     ck_assert(width == -5 && height == 0);
 }
-END_TEST
 
 static const struct {
     int least[2], most[2], aspect[2], step[2], margin[2];
@@ -94,7 +90,6 @@ LOOP_TEST(a_resize_obeys_the_constraints, COUNT_OF(limit_cases))
     assert_entry(REDRAW, 1);
     assert_pair(getsize, limit_cases[_i].expected[0], limit_cases[_i].expected[1]);
 }
-END_TEST
 
 TEST(a_preferred_size_holds_until_winconstraints_frees_it)
 {
@@ -108,7 +103,6 @@ TEST(a_preferred_size_holds_until_winconstraints_frees_it)
     assert_entry(REDRAW, 1);
     assert_pair(getsize, 80, 80);
 }
-END_TEST
 
 TEST(a_resize_keeps_the_viewport_until_reshapeviewport)
 {
@@ -126,7 +120,6 @@ TEST(a_resize_keeps_the_viewport_until_reshapeviewport)
     getviewport(&left, &right, &bottom, &top);
     ck_assert(right == 299 && top == 149);
 }
-END_TEST
 
 TEST(moving_a_window_moves_its_picture)
 {
@@ -142,7 +135,6 @@ TEST(moving_a_window_moves_its_picture)
     assert_pair(getorigin, 10, 40);
     assert_pair(getsize, 20, 30);
 }
-END_TEST
 
 TEST(winpop_and_winpush_restack)
 {
@@ -161,7 +153,6 @@ TEST(winpop_and_winpush_restack)
     winpop();
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_BLUE);
 }
-END_TEST
 
 TEST(a_subwindow_is_clipped_by_its_parent_and_moves_and_closes_with_it)
 {
@@ -187,7 +178,6 @@ TEST(a_subwindow_is_clipped_by_its_parent_and_moves_and_closes_with_it)
     winset(child);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(the_focus_follows_the_pointer_into_subwindows_except_in_a_drag)
 {
@@ -207,7 +197,6 @@ TEST(the_focus_follows_the_pointer_into_subwindows_except_in_a_drag)
     ck_assert_int_eq(winattach(), child);
     assert_entry(INPUTCHANGE, child);
 }
-END_TEST
 
 TEST(noport_keeps_a_window_off_the_screen_until_winconstraints)
 {
@@ -219,7 +208,6 @@ TEST(noport_keeps_a_window_off_the_screen_until_winconstraints)
     winconstraints();
     ck_assert_uint_eq(displayed_at(5, 5), SHOWS_RED);
 }
-END_TEST
 
 TEST(a_background_window_fills_the_screen_behind_the_others)
 {
@@ -231,7 +219,6 @@ TEST(a_background_window_fills_the_screen_behind_the_others)
     ck_assert_uint_eq(displayed_at(1279, 1023), SHOWS_BLUE);
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_RED);
 }
-END_TEST
 
 TEST(ginit_fills_the_screen_and_resets_colours_that_gbegin_keeps)
 {
@@ -247,7 +234,6 @@ TEST(ginit_fills_the_screen_and_resets_colours_that_gbegin_keeps)
     ginit();
     ck_assert_uint_eq(displayed_at(0, 0), SHOWS_RED);
 }
-END_TEST
 
 TEST(fullscrn_draws_in_screen_coordinates_and_keeps_the_picture)
 {
@@ -266,7 +252,6 @@ TEST(fullscrn_draws_in_screen_coordinates_and_keeps_the_picture)
     pnt2i(199, 99);
     ck_assert_uint_eq(pixel_at(199, 99), RED);
 }
-END_TEST
 
 TEST(stowing_and_closing_make_the_entries_that_were_asked_for)
 {
@@ -287,7 +272,6 @@ TEST(stowing_and_closing_make_the_entries_that_were_asked_for)
     winclose(2);
     assert_entry(WINQUIT, 1);
 }
-END_TEST
 
 TEST(a_closed_window_leaves_no_redraw_behind)
 {
@@ -295,7 +279,6 @@ TEST(a_closed_window_leaves_no_redraw_behind)
     winclose(winopen("brief"));
     ck_assert_int_eq(qtest(), 0);
 }
-END_TEST
 
 TEST(absurd_sizes_and_unknown_windows_change_nothing)
 {
@@ -323,7 +306,6 @@ TEST(absurd_sizes_and_unknown_windows_change_nothing)
     assert_pair(getsize, 200, 100);
     assert_pair(getorigin, 100, 300);
 }
-END_TEST
 
 TEST(the_window_past_the_limit_is_refused)
 {
@@ -334,7 +316,6 @@ TEST(the_window_past_the_limit_is_refused)
     winclose(7);
     open_index_window(1, 1);
 }
-END_TEST
 
 TEST(there_is_one_screen_and_it_has_a_window_manager)
 {
@@ -346,7 +327,6 @@ TEST(there_is_one_screen_and_it_has_a_window_manager)
     ck_assert_int_eq(scrnselect(1), -1);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(the_x_calls_are_unsupported_without_x)
 {
@@ -364,4 +344,3 @@ TEST(the_x_calls_are_unsupported_without_x)
     ck_assert(GLXlink(NULL, empty) < 0 && GLXwinset(NULL, 1) < 0 && GLXunlink(NULL, 1) < 0);
     assert_error(IRISGL_UNSUPPORTED);
 }
-END_TEST

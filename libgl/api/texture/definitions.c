@@ -151,7 +151,7 @@ void irisgl_api_tlutdef(struct context *gl, Int32 index, Int32 components, Int32
     store_definition(&tables, index, &table, sizeof table);
 }
 
-static bool is_texture_target(Int32 target)
+bool irisgl_is_texture_target(Int32 target)
 {
     return is_known(target >= TX_TEXTURE_0 && target <= TX_TEXTURE_IDLE, "target", target);
 }
@@ -159,7 +159,7 @@ static bool is_texture_target(Int32 target)
 /* Binding to TX_TEXTURE_IDLE only loaded the hardware's memory. */
 void irisgl_api_texbind(struct context *gl, Int32 target, Int32 index)
 {
-    if (is_texture_target(target) && target != TX_TEXTURE_IDLE && irisgl_change_effects(gl))
+    if (irisgl_is_texture_target(target) && target != TX_TEXTURE_IDLE && irisgl_change_effects(gl))
         *(target == TX_TEXTURE_0 ? &gl->effects.texture : &gl->effects.detail_texture) = index;
 }
 
@@ -178,7 +178,7 @@ void irisgl_api_tlutbind(struct context *gl, Int32 target, Int32 index)
 long irisgl_api_istexloaded(struct context *gl, Int32 target, Int32 index)
 {
     (void)gl;
-    return is_texture_target(target) && irisgl_find_texture(index);
+    return irisgl_is_texture_target(target) && irisgl_find_texture(index);
 }
 
 void irisgl_derive_texturing(struct context *gl)

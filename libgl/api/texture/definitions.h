@@ -9,6 +9,9 @@ struct texture_definition {
     struct image_format format; /* which sub-loads follow too */
 };
 
+/* Reports it if not. */
+bool irisgl_is_texture_target(int32_t target);
+
 /* Null if that number is not defined. */
 struct texture_definition *irisgl_find_texture(int32_t index);
 

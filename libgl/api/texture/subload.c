@@ -19,8 +19,7 @@ static bool find_patch(struct context *gl, Int32 target, Int32 index, const floa
 {
     int edges[4];
 
-    if (!is_known(target >= TX_TEXTURE_0 && target <= TX_TEXTURE_IDLE, "target", target) ||
-        !irisgl_is_outside_primitive(gl))
+    if (!irisgl_is_texture_target(target) || !irisgl_is_outside_primitive(gl))
         return false;
 
     struct texture_definition *definition = irisgl_find_texture(index);
