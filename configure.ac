@@ -42,7 +42,8 @@ AM_PATH_PYTHON([3.10], [have_python=yes], [have_python=no])
 AM_CONDITIONAL([HAVE_PYTHON], [test "$have_python" = yes])
 
 AC_SUBST([AVX2_CFLAGS], ["-mavx2 -mbmi"])
-AC_SUBST([AVX512_CFLAGS], ["-mavx512bw -mavx512dq -mavx512vl -mavx512vbmi2 -mbmi -mprfchw"])
+AC_SUBST([AVX512_CFLAGS],
+         ["-mavx512bw -mavx512dq -mavx512vl -mavx512vbmi -mavx512vbmi2 -mbmi -mprfchw"])
 AC_MSG_CHECKING([whether $CC builds AVX2 and AVX-512 kernels])
 saved_CFLAGS=$CFLAGS
 CFLAGS="$CFLAGS $AVX512_CFLAGS"

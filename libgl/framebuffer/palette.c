@@ -150,6 +150,7 @@ const struct shown_colors *irisgl_shown_colors(void)
     for (int channel = 0; channel < 3; channel++)
         for (uint32_t i = 0; i < 256; i++) {
             uint32_t level = palette.display_gamma[palette.ramp[channel][i]];
+            shown.levels[channel][i] = (uint8_t)level;
             shown.channels[channel][i] = 0xff000000 | level << (16 - 8 * channel);
             shown.is_linear &= level == i;
         }

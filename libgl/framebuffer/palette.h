@@ -30,7 +30,8 @@ struct shown_colors {
     unsigned version; /* changes whenever the rest does */
     int selected_map;
     bool is_linear;
-    uint32_t channels[3][256]; /* each value in its place in the word */
+    uint8_t levels[3][256];
+    uint32_t channels[3][256]; /* the same, each in its place in the word */
     uint32_t maps[LAYER_COUNT][MAP_SIZE];
 };
 

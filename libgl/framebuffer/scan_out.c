@@ -12,22 +12,37 @@ static void show_indices(uint32_t *shown, const uint32_t *indices, int count, co
         shown[x] = map[indices[x] & index_mask];
 }
 
-static void show_colors(uint32_t *shown, const uint32_t *pixels, int count,
-                        const struct shown_colors *colors)
+static ALWAYS_INLINE vuint as_shown(vuint red, vuint green, vuint blue)
 {
-    if (!colors->is_linear) {
-        /* Reading each channel as a byte saves its shift and mask. */
-        const int red = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 : 0;
-        const uint8_t(*bytes)[4] = (const void *)pixels;
-#pragma GCC unroll 4
-        for (int x = 0; x < count; x++)
-            shown[x] = colors->channels[0][bytes[x][red]] | colors->channels[1][bytes[x][red ^ 1]] |
-                       colors->channels[2][bytes[x][red ^ 2]];
-        return;
-    }
+    return 0xff000000 | red << 16 | (green & 0xff00) | (blue >> 16 & 0xff);
+}
+
+static void show_through_gamma(uint32_t *restrict shown, const uint32_t *pixels, int count,
+                               const struct shown_colors *colors)
+{
+#ifdef HAS_BYTE_TABLES
     for (int x = 0; x < count; x += LANES) {
         vuint color = load_uint(pixels + x);
-        store_uint(shown + x, 0xff000000 | color << 16 | (color & 0xff00) | (color >> 16 & 0xff));
+        store_uint(shown + x, as_shown(look_up_bytes(colors->levels[0], color),
+                                       look_up_bytes(colors->levels[1], color),
+                                       look_up_bytes(colors->levels[2], color)));
+    }
+#else
+    /* Reading each channel as a byte saves its shift and mask. */
+    const int red = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 : 0;
+    const uint8_t(*bytes)[4] = (const void *)pixels;
+#pragma GCC unroll 4
+    for (int x = 0; x < count; x++)
+        shown[x] = colors->channels[0][bytes[x][red]] | colors->channels[1][bytes[x][red ^ 1]] |
+                   colors->channels[2][bytes[x][red ^ 2]];
+#endif
+}
+
+static void show_colors(uint32_t *shown, const uint32_t *pixels, int count)
+{
+    for (int x = 0; x < count; x += LANES) {
+        vuint color = load_uint(pixels + x);
+        store_uint(shown + x, as_shown(color, color, color));
     }
 }
 
@@ -56,8 +71,10 @@ static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
     uint32_t *const *planes = framebuffer->planes;
     const uint32_t *front = planes[PLANE_FRONT] + offset, *map = colors->maps[LAYER_NORMAL];
 
-    if (framebuffer->format.rgb)
-        show_colors(shown, front, count, colors);
+    if (framebuffer->format.rgb && colors->is_linear)
+        show_colors(shown, front, count);
+    else if (framebuffer->format.rgb)
+        show_through_gamma(shown, front, count, colors);
     else if (framebuffer->format.multimap)
         show_indices(shown, front, count, map + colors->selected_map * SMALL_MAP_SIZE,
                      SMALL_MAP_SIZE - 1);

@@ -157,6 +157,20 @@ static ALWAYS_INLINE vuint permute(vuint values, vint index)
 #endif
 }
 
+#if LANES == 16 && defined(X86)
+#define HAS_BYTE_TABLES
+
+/* Replaces every byte by its entry in the table. */
+static ALWAYS_INLINE vuint look_up_bytes(const uint8_t table[256], vuint bytes)
+{
+    const x86_integers index = (x86_integers)bytes;
+    x86_integers low = _mm512_permutex2var_epi8(_mm512_loadu_si512(table), index, _mm512_loadu_si512(table + 64));
+    x86_integers high = _mm512_permutex2var_epi8(_mm512_loadu_si512(table + 128), index, _mm512_loadu_si512(table + 192));
+
+    return (vuint)_mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high);
+}
+#endif
+
 static ALWAYS_INLINE vint load_bytes(const uint8_t *from)
 {
 #if LANES >= 8 && defined(X86)
