@@ -140,6 +140,28 @@ LOOP_TEST(gammaramp_changes_what_is_shown_and_not_what_is_stored, COLOR_MODES)
     ck_assert_uint_eq(pixel_at(0, 0), stored);
 }
 
+LOOP_TEST(every_instruction_set_applies_the_ramps_to_dark_and_bright_levels, 4)
+{
+    enum { WIDTH = 23, STEP = 11 };
+    short ramps[3][256];
+
+    setenv("IRISGL_CPU", (const char *[]){"reference", "baseline", "avx2", ""}[_i], 1);
+    open_rgb_window(WIDTH, 1);
+    for (int i = 0; i < 256; i++)
+        for (int c = 0; c < 3; c++)
+            ramps[c][i] = (short)((i * 7 + c) % 256);
+    gammaramp(ramps[0], ramps[1], ramps[2]);
+    for (int x = 0; x < WIDTH; x++) {
+        const int levels[3] = {x * STEP, 255 - x * STEP, (x * STEP + 100) % 256};
+        RGBcolor((short)levels[0], (short)levels[1], (short)levels[2]);
+        pnt2i(x, 0);
+
+        const uint32_t shown = shown_at(x, 0);
+        for (int c = 0; c < 3; c++)
+            ck_assert_int_eq(channel(shown, c), ramps[c][levels[c]]);
+    }
+}
+
 LOOP_TEST(hints_about_dithering_and_depth_leave_every_level_exact, COLOR_MODES)
 {
     open_canvas(_i, 8, 8);
