@@ -10,6 +10,7 @@ AC_USE_SYSTEM_EXTENSIONS
 AM_PROG_AR
 AC_PROG_F77([gfortran])
 LT_INIT
+AM_CONDITIONAL([STATIC], [test "$enable_static" = yes])
 AM_CONDITIONAL([SHARED], [test "$enable_shared" = yes])
 
 AC_SEARCH_LIBS([pow], [m])

@@ -1,6 +1,7 @@
 # `make bench` builds and runs each of these.
 BENCHMARKS =
 EXTRA_PROGRAMS += $(BENCHMARKS)
+EXTRA_DIST += bench/timing.h
 CLEANFILES += $(BENCHMARKS)
 
 .PHONY: bench
@@ -13,11 +14,13 @@ bench_objects_CPPFLAGS = $(AM_CPPFLAGS) -include config.h
 bench_objects_LDADD = libgl.la
 bench_objects_LDFLAGS = -no-install
 
+if STATIC
 BENCHMARKS += bench/screen
-bench_screen_SOURCES = bench/screen.c bench/data.c bench/renderer.h bench/timing.h
+bench_screen_SOURCES = bench/screen.c bench/data.c bench/renderer.h
 bench_screen_CPPFLAGS = $(AM_CPPFLAGS) -include config.h -I$(srcdir)/libgl
 bench_screen_LDADD = libgl.la
 bench_screen_LDFLAGS = -static
+endif
 
 if HAVE_OSMESA
 BENCHMARKS += bench/speed

@@ -1,31 +1,24 @@
 /* Shows how the time to make, edit and replay an object, and its memory, grow with its size. */
+#include "timing.h"
+
 #include <gl/gl.h>
 
 #include <malloc.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 
 enum { WIDTH = 1280, HEIGHT = 1024, REPEATS = 5, CALLS_FOR_A_TAG = 10 };
 enum { MESH_COLUMNS = 300, MESH_ROWS = 200 }; /* 120,000 triangles */
 
 /* Processor time, which other programs disturb less than they do the clock. */
-static double now(void)
-{
-    struct timespec time;
-
-    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
-}
-
 static double seconds_for(void (*task)(int), int size)
 {
-    double start = now();
+    double start = seconds(CLOCK_PROCESS_CPUTIME_ID);
 
     task(size);
     finish();
-    return now() - start;
+    return seconds(CLOCK_PROCESS_CPUTIME_ID) - start;
 }
 
 static void record_points(int first, int count)

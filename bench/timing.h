@@ -4,12 +4,17 @@
 #include <stdlib.h>
 #include <time.h>
 
-static inline double now(void)
+static inline double seconds(clockid_t clock)
 {
     struct timespec time;
 
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(clock, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+static inline double now(void)
+{
+    return seconds(CLOCK_MONOTONIC);
 }
 
 static inline int compare_times(const void *a, const void *b)

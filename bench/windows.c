@@ -3,6 +3,8 @@
  * before drawing is seen, the time to open a window, and the memory that closed windows keep.
  * What is on the screen is read back through a connection of its own.
  */
+#include "timing.h"
+
 #include <X11/Xlib.h>
 #include <X11/Xutil.h>
 
@@ -13,7 +15,6 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { SAMPLES = 40, IDLE_SECONDS = 3, WINDOWS = 1000, WARM_UP_WINDOWS = 50 };
@@ -21,14 +22,6 @@ enum { SAMPLES = 40, IDLE_SECONDS = 3, WINDOWS = 1000, WARM_UP_WINDOWS = 50 };
 
 static Display *observer;
 static bool all_met = true;
-
-static double seconds(clockid_t clock)
-{
-    struct timespec now;
-
-    clock_gettime(clock, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
 
 static void report(const char *what, double figure, double target, const char *unit)
 {

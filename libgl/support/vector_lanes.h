@@ -164,8 +164,10 @@ static ALWAYS_INLINE vuint permute(vuint values, vint index)
 static ALWAYS_INLINE vuint look_up_bytes(const uint8_t table[256], vuint bytes)
 {
     const x86_integers index = (x86_integers)bytes;
-    x86_integers low = _mm512_permutex2var_epi8(_mm512_loadu_si512(table), index, _mm512_loadu_si512(table + 64));
-    x86_integers high = _mm512_permutex2var_epi8(_mm512_loadu_si512(table + 128), index, _mm512_loadu_si512(table + 192));
+    x86_integers low =
+        _mm512_permutex2var_epi8(_mm512_loadu_si512(table), index, _mm512_loadu_si512(table + 64));
+    x86_integers high = _mm512_permutex2var_epi8(_mm512_loadu_si512(table + 128), index,
+                                                 _mm512_loadu_si512(table + 192));
 
     return (vuint)_mm512_mask_blend_epi8(_mm512_movepi8_mask(index), low, high);
 }
