@@ -39,6 +39,7 @@ tests_unit_SOURCES += tests/effects_sameness_test.c
 tests_unit_SOURCES += tests/fog_test.c
 tests_unit_SOURCES += tests/multisample_test.c tests/coverage_test.c
 tests_unit_SOURCES += tests/polygon_mode_test.c
+tests_unit_SOURCES += tests/accumulation_test.c tests/clip_planes_test.c tests/mapw_test.c tests/screen_box_test.c
 tests_unit_SOURCES += tests/stencil_test.c
 tests_unit_SOURCES += tests/texture_filter_test.c
 tests_unit_SOURCES += tests/texture_image_test.c tests/texture_loading_test.c

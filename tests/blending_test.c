@@ -112,8 +112,7 @@ TEST(a_factor_that_is_unknown_or_for_the_source_only_is_refused)
     open_rgb_window(4, 4);
     blendfunction(BF_ONE, BF_ONE);
     for (int i = 0; i < COUNT_OF(refused); i++) {
-        blendfunction(refused[i][0], refused[i][1]);
-        assert_error(IRISGL_INVALID_VALUE);
+        assert_refused(blendfunction(refused[i][0], refused[i][1]));
     }
     cpack(0x10);
     pnt2(1, 1);

@@ -165,11 +165,3 @@ TEST(a_vertex_at_infinity_gives_parallel_edges)
     endpolygon();
     assert_only_box(2, 1, 7, 2, 1);
 }
-
-TEST(a_clipping_plane_is_refused_under_a_view_that_has_no_inverse)
-{
-    open_index_window(4, 4);
-    mmode(MVIEWING);
-    scale(1, 0, 1);
-    assert_out_of_place(clipplane(0, CP_DEFINE, ((const float[]){1, 0, 0, 0})));
-}

@@ -162,10 +162,8 @@ TEST(curves_and_patches_need_a_basis_which_greset_forgets)
 {
     open_with_bases(0);
     greset();
-    crv(arch);
-    assert_error(IRISGL_INVALID_OPERATION);
-    patch(square_x, square_y, zeros);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(crv(arch));
+    assert_out_of_place(patch(square_x, square_y, zeros));
 }
 
 TEST(bad_curve_arguments_are_refused_and_change_nothing)
@@ -184,8 +182,7 @@ TEST(bad_curve_arguments_are_refused_and_change_nothing)
     assert_refused(crv((const Coord[4][3]){{1, 1}, {50, 50}, {60, 60}, {INFINITY}}));
     assert_refused(patch(square_x, square_y, (const Matrix){{NAN}}));
     bgnpolygon();
-    crv(arch);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(crv(arch));
     endpolygon();
     crv(arch);
     assert_is_polyline(5, arch_quarters);

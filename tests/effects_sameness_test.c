@@ -6,11 +6,6 @@ enum { WIDTH = 75, HEIGHT = 140, PRIMITIVES = 60 };
 #define ONE_OF(...)                                                                                \
     ((const int[]){__VA_ARGS__})[random_int(0, COUNT_OF(((const int[]){__VA_ARGS__})) - 1)]
 
-static bool sometimes(void)
-{
-    return random_int(0, 2) == 0;
-}
-
 static void configure(void)
 {
     stensize(4);
@@ -22,7 +17,7 @@ static void define_random_texture(void)
     uint32_t image[9 * 9 * 9];
     float properties[] = {TX_MINFILTER, 0, TX_MAGFILTER, 0, TX_WRAP_S, 0, TX_NULL, TX_NULL};
     int components = random_int(1, 4), width = random_int(1, 9), height = random_int(1, 9);
-    bool is_3d = sometimes();
+    bool is_3d = one_in(3);
 
     for (int i = 0; i < COUNT_OF(image); i++)
         image[i] = random_bits();
@@ -32,7 +27,7 @@ static void define_random_texture(void)
                                   : ONE_OF(TX_POINT, TX_BILINEAR, TX_BILINEAR, TX_BICUBIC,
                                            TX_SHARPEN, TX_ADD_DETAIL, TX_BILINEAR_LEQUAL));
     properties[5] = (float)ONE_OF(TX_CLAMP, TX_REPEAT);
-    if (width > 2 && height > 2 && sometimes())
+    if (width > 2 && height > 2 && one_in(3))
         properties[6] = TX_BORDER;
     if (is_3d)
         texdef3d(1, components, width, height, 5, image, 0, properties);
@@ -46,28 +41,28 @@ static void define_random_texture(void)
 static void set_random_state(void)
 {
     define_random_texture();
-    texbind(TX_TEXTURE_0, !sometimes());
+    texbind(TX_TEXTURE_0, !one_in(3));
     use_environment(
         PROPERTIES((float)ONE_OF(TV_MODULATE, TV_BLEND, TV_DECAL, TV_ALPHA, TV_SHADOW)));
-    tlutbind(TL_TLUT_0, sometimes());
+    tlutbind(TL_TLUT_0, one_in(3));
     fogvertex(random_int(FG_VTX_EXP, FG_PIX_EXP2), (const float[]){0.02F, 30, 0.5F, 0.2F, 1});
-    fogvertex(sometimes(), NULL);
-    afunction(60, sometimes() ? AF_GREATER : AF_ALWAYS);
-    stencil(sometimes(), 1, SF_GEQUAL, 3, ST_DECR, ST_INVERT, ST_INCR);
+    fogvertex(one_in(3), NULL);
+    afunction(60, one_in(3) ? AF_GREATER : AF_ALWAYS);
+    stencil(one_in(3), 1, SF_GEQUAL, 3, ST_DECR, ST_INVERT, ST_INCR);
     clipplane(0, CP_DEFINE, (const float[]){1, random_float(-1, 1), 0, 1});
-    clipplane(0, sometimes(), NULL);
-    zbuffer(sometimes());
+    clipplane(0, one_in(3), NULL);
+    zbuffer(one_in(3));
     blendfunction(BF_SA, ONE_OF(BF_ZERO, BF_MSA, BF_SC));
     polymode(ONE_OF(PYM_FILL, PYM_FILL, PYM_FILL, PYM_LINE, PYM_POINT, PYM_HOLLOW));
     polysmooth(ONE_OF(PYSM_OFF, PYSM_OFF, PYSM_OFF, PYSM_ON, PYSM_SHRINK));
-    pntsmooth(sometimes());
-    linesmooth(sometimes());
-    subpixel(!sometimes());
-    displacepolygon(sometimes());
-    multisample(!sometimes());
+    pntsmooth(one_in(3));
+    linesmooth(one_in(3));
+    subpixel(!one_in(3));
+    displacepolygon(one_in(3));
+    multisample(!one_in(3));
     mssample(random_int(MSS_POINT, MSS_CENTER_POINT));
     msalpha(random_int(MSA_MASK, MSA_ALPHA));
-    irisgl_point_sprite(sometimes());
+    irisgl_point_sprite(one_in(3));
     pntsizef(random_float(0.2F, 20));
 }
 

@@ -149,8 +149,7 @@ TEST(an_overflow_fills_the_buffer_and_no_more)
     ck_assert_int_eq(endfeedback(buffer), 15);
     ck_assert_float_eq(buffer[11], FB_POINT);
     ck_assert_float_eq(buffer[15], -1);
-    feedback(buffer, -1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(feedback(buffer, -1));
 }
 
 TEST(xfpt_gives_unclipped_clip_coordinates_and_only_in_feedback)

@@ -82,12 +82,9 @@ TEST(defining_fog_does_not_turn_it_on_and_a_bad_one_changes_nothing)
     box_at(0, 0, 2, 2, -20);
     assert_pixel(0, 0, 0xffffffff);
     fogvertex(FG_ON, NULL);
-    fogvertex(FG_PIX_EXP, (const float[]){-1, 0, 0, 0});
-    assert_error(IRISGL_INVALID_VALUE);
-    fogvertex(FG_PIX_EXP, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    fogvertex(99, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(fogvertex(FG_PIX_EXP, (const float[]){-1, 0, 0, 0}));
+    assert_refused(fogvertex(FG_PIX_EXP, NULL));
+    assert_refused(fogvertex(99, NULL));
     box_at(0, 0, 2, 2, -20);
     assert_pixel(0, 0, 0xff808080);
     fogvertex(FG_OFF, NULL);

@@ -230,6 +230,11 @@ int random_int(int lowest, int highest)
     return lowest + (int)(random_bits() % (uint32_t)(highest - lowest + 1));
 }
 
+bool one_in(int n)
+{
+    return random_int(1, n) == 1;
+}
+
 float random_float(float lowest, float highest)
 {
     return lowest + (highest - lowest) * (float)(random_bits() >> 8) / (1 << 24);

@@ -77,4 +77,5 @@ const char *messages(void);
 void seed_random(uint32_t seed);
 uint32_t random_bits(void);
 int random_int(int lowest, int highest);
+bool one_in(int n);
 float random_float(float lowest, float highest);

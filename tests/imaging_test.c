@@ -87,10 +87,8 @@ TEST(scale_and_bias_act_on_writes_reads_and_copies)
     pixeltransfer(PT_BLUE_SCALE, -1);
     pixeltransfer(PT_BLUE_BIAS, 1);
     pixeltransfer(PT_ALPHA_SCALE, 0.5F);
-    pixeltransfer(PT_ALPHA_BIAS + 1, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    pixeltransfer(PT_RED_SCALE, NAN);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pixeltransfer(PT_ALPHA_BIAS + 1, 0));
+    assert_refused(pixeltransfer(PT_RED_SCALE, NAN));
     lrectwrite(0, 0, 0, 0, (uint32_t[]){0x80100010});
     rectcopy(0, 0, 0, 0, 1, 0);
     ck_assert_uint_eq(pixel_at(0, 0), 0x20106640);
@@ -113,10 +111,8 @@ TEST(tables_map_each_channel)
     pixelmap(MAP_R_TO_R, 2, (uint16_t[]){0xffff, 0});
     pixelmap(MAP_G_TO_G, 3, (uint16_t[]){0, 0x1111, 0});
     pixelmap(MAP_B_TO_B, 1, (uint16_t[]){0x2222});
-    pixelmap(MAP_B_TO_B, 4097, (uint16_t[]){0});
-    assert_error(IRISGL_INVALID_VALUE);
-    pixelmap(MAP_A_TO_A + 1, 1, (uint16_t[]){0});
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pixelmap(MAP_B_TO_B, 4097, (uint16_t[]){0}));
+    assert_refused(pixelmap(MAP_A_TO_A + 1, 1, (uint16_t[]){0}));
     pixeltransfer(PT_MAP_COLOR, PT_MAP_ENABLE);
     lrectwrite(0, 0, 0, 0, (uint32_t[]){0xffff8010});
     pixeltransfer(PT_MAP_COLOR, PT_MAP_DISABLE);
@@ -196,14 +192,10 @@ TEST(a_bad_kernel_leaves_the_earlier_one)
 
     open_rgb_window(2, 1);
     convolve(CV_GENERAL, CV_REDUCE, 2, 1, (float[]){1, 1}, 0);
-    convolve(CV_GENERAL, CV_REDUCE, 16, 1, (float[]){1}, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    convolve(CV_GENERAL, CV_REDUCE, 1, 1, NULL, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    convolve(CV_GENERAL, CV_REDUCE, 1, 1, (float[]){NAN}, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    convolve(CV_GENERAL, 9, 1, 1, (float[]){1}, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(convolve(CV_GENERAL, CV_REDUCE, 16, 1, (float[]){1}, 0));
+    assert_refused(convolve(CV_GENERAL, CV_REDUCE, 1, 1, NULL, 0));
+    assert_refused(convolve(CV_GENERAL, CV_REDUCE, 1, 1, (float[]){NAN}, 0));
+    assert_refused(convolve(CV_GENERAL, 9, 1, 1, (float[]){1}, 0));
     lrectwrite(0, 0, 1, 0, pair);
     lrectwrite(1, 0, 1, 0, pair); /* smaller than the kernel */
     ck_assert(pixel_at(0, 0) == 3 && pixel_at(1, 0) == 0);
@@ -217,13 +209,11 @@ TEST(a_histogram_takes_the_pixels_instead_of_their_destination)
     unsigned long counts[7] = {[6] = 99};
 
     open_rgb_window(4, 1);
-    gethgram(counts);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(gethgram(counts));
     set_input(PM_LUMINANCEA, PM_UNSIGNED_BYTE);
     hgram(HIST_CLEAR, 10);
     hgram(HIST_ENABLE, 3);
-    hgram(HIST_ENABLE, 4097);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(hgram(HIST_ENABLE, 4097));
     lrectwrite(0, 0, 2, 0, ((uint8_t[]){0, 255, 128, 255, 120, 250}));
     rectcopy(0, 0, 0, 0, 1, 0);
     hgram(HIST_DISABLE, 0);
@@ -251,8 +241,7 @@ TEST(minmax_finds_the_extremes_of_each_component)
     minmax(MINMAX_INIT, 0);
     getminmax(extremes);
     ck_assert(extremes[0] == INFINITY && extremes[1] == -INFINITY);
-    minmax(9, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(minmax(9, 0));
 }
 
 TEST(readcomponent_reads_one_channel_as_grey)
@@ -265,8 +254,7 @@ TEST(readcomponent_reads_one_channel_as_grey)
         readcomponent(components[c]);
         ck_assert_uint_eq(pixel_at(0, 0), 0xff000000 + 0x010101 * (c + 1));
     }
-    readcomponent(5);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(readcomponent(5));
     rectcopy(0, 0, 0, 0, 1, 0);
     readcomponent(RC_ABGR);
     ck_assert_uint_eq(pixel_at(1, 0), 0xff040404);
@@ -278,8 +266,7 @@ LOOP_TEST(image_buffers_are_drawn_into_unseen_and_copied_back, 2)
     ck_assert_int_eq(ilbuffer(1000), 16);
     ck_assert_int_eq(ilbuffer(2), 2);
     ildraw(2);
-    ildraw(3);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(ildraw(3));
     pnt2i(1, 1);
     lrectwrite(0, 0, 0, 0, (uint32_t[]){5});
     ildraw(0);
@@ -292,8 +279,7 @@ LOOP_TEST(image_buffers_are_drawn_into_unseen_and_copied_back, 2)
     ildraw(1);
     ck_assert_int_eq(ilbuffer(0), 0);
     pnt2i(0, 3);
-    readsource(SRC_ILBUFFER_1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(readsource(SRC_ILBUFFER_1));
     ck_assert_uint_eq(pixel_at(2, 2), 5);
     ck_assert_int_eq(count_drawn(), 3);
 }

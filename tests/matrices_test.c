@@ -221,25 +221,6 @@ TEST(the_viewport_stack_holds_the_mask_and_the_depth_range_too)
     assert_out_of_place(popviewport());
 }
 
-TEST(mapw_leaves_an_open_path_alone_when_its_object_changes_a_clipping_plane)
-{
-    Coord x, y;
-
-    open_canvas(RGB_MODE, 4, 1);
-    mssize(4, 24, 0);
-    gconfig();
-    makeobj(1);
-    viewport(0, 3, 0, 0);
-    clipplane(0, CP_OFF, NULL);
-    closeobj();
-    cpack(0xffffffff);
-    move2i(-9, 0);
-    mapw2(1, 3, 0, &x, &y);
-    draw2i(9, 0);
-    assert_near(x, 3, 1e-4);
-    assert_only_box(0, 0, 3, 0, 0xffffffff);
-}
-
 TEST(screenspace_draws_in_the_coordinates_of_the_screen)
 {
     prefposition(100, 109, 200, 207);

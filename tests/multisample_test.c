@@ -34,8 +34,7 @@ TEST(gconfig_grants_four_or_eight_samples_in_rgb_mode)
         ck_assert_int_eq(getgconfig(GC_BITS_MS_STENCIL), cases[i][1] ? 1 : 0);
         ck_assert_int_eq(getmultisample(), cases[i][1] != 0);
     }
-    mssize(-1, 0, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(mssize(-1, 0, 0));
     mssize(4, 0, 0);
     cmode();
     gconfig();
@@ -159,14 +158,10 @@ TEST(the_multisample_modes_are_checked)
     open_stage(1, 1, with_samples);
     mssample(MSS_AREA);
     assert_error(IRISGL_NO_ERROR);
-    mssample(3);
-    assert_error(IRISGL_INVALID_VALUE);
-    mspattern(7);
-    assert_error(IRISGL_INVALID_VALUE);
-    msalpha(-1);
-    assert_error(IRISGL_INVALID_VALUE);
-    msmask(NAN, FALSE);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(mssample(3));
+    assert_refused(mspattern(7));
+    assert_refused(msalpha(-1));
+    assert_refused(msmask(NAN, FALSE));
 }
 
 LOOP_TEST(a_line_is_a_rectangle_of_its_width_in_its_style, 2)
@@ -249,8 +244,7 @@ TEST(the_fade_threshold_and_sprites_can_be_queried)
     ck_assert_int_eq(irisgl_get(IRISGL_POINT_FADE_THRESHOLD_SIZE, &value), 1);
     ck_assert_float_eq(value, 1);
     irisgl_point_fade(300.5F);
-    irisgl_point_fade(-1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(irisgl_point_fade(-1));
     irisgl_get(IRISGL_POINT_FADE_THRESHOLD_SIZE, &value);
     ck_assert_float_eq(value, 300.5F);
     irisgl_get(IRISGL_POINT_SPRITE, &value);

@@ -94,10 +94,8 @@ TEST(a_negative_or_absurd_count_records_nothing)
     const Coord corners[3][2] = {{0}};
 
     make_tagged_object();
-    poly2(-3, corners);
-    assert_error(IRISGL_INVALID_VALUE);
-    poly2(INT32_MAX, corners);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(poly2(-3, corners));
+    assert_refused(poly2(INT32_MAX, corners));
     assert_contents("12345678");
 }
 
@@ -225,26 +223,17 @@ TEST(making_a_tag_again_moves_it)
 TEST(a_bad_edit_is_refused_and_changes_nothing)
 {
     make_tagged_object();
-    objdelete(C, A);
-    assert_error(IRISGL_INVALID_VALUE);
-    objinsert(99);
-    assert_error(IRISGL_INVALID_VALUE);
-    deltag(STARTTAG);
-    assert_error(IRISGL_INVALID_VALUE);
-    maketag(ENDTAG);
-    assert_error(IRISGL_INVALID_VALUE);
-    newtag(99, C, 3);
-    assert_error(IRISGL_INVALID_VALUE);
-    newtag(99, C, -1);
-    assert_error(IRISGL_INVALID_VALUE);
-    editobj(2);
-    assert_error(IRISGL_INVALID_VALUE);
-    chunksize(-1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(objdelete(C, A));
+    assert_refused(objinsert(99));
+    assert_refused(deltag(STARTTAG));
+    assert_refused(maketag(ENDTAG));
+    assert_refused(newtag(99, C, 3));
+    assert_refused(newtag(99, C, -1));
+    assert_refused(editobj(2));
+    assert_refused(chunksize(-1));
     record_digits("9");
     closeobj();
-    maketag(99);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(maketag(99));
     objdelete(STARTTAG, ENDTAG);
     assert_error(IRISGL_NO_ERROR);
     assert_contents("123456789");
@@ -356,12 +345,9 @@ TEST(callfunc_passes_its_count_and_arguments_and_runs_at_once_outside_an_object)
 {
     callfunc(log_text_and_last, 7, "text", 1L, 2L, 3L, 4L, 5L, -6L);
     ck_assert(log_length == 3 && logged[0] == 7 && logged[1] == 15 && logged[2] == -6);
-    callfunc(NULL, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    callfunc(log_number, 17);
-    assert_error(IRISGL_INVALID_VALUE);
-    callfunc(log_number, -1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(callfunc(NULL, 0));
+    assert_refused(callfunc(log_number, 17));
+    assert_refused(callfunc(log_number, -1));
 }
 
 static void delete_object(void)
@@ -441,8 +427,7 @@ TEST(nesting_that_doubles_at_each_level_is_refused_only_when_absurd)
     ck_assert_int_eq(strlen(digits_of(12)), 1 << 12);
     assert_error(IRISGL_NO_ERROR);
     delobj(0);
-    callobj(60);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(callobj(60));
 }
 
 TEST(errors_and_the_trace_name_the_replayed_call)
@@ -497,58 +482,4 @@ TEST(bbox2_ends_a_recursion)
     callobj(1);
     assert_contents("xxxx"); /* 32, 16, 8 and 4 pixels */
     assert_error(IRISGL_NO_ERROR);
-}
-
-TEST(mapw2_uses_the_view_of_the_object_and_changes_nothing)
-{
-    Coord x, y;
-
-    open_index_window(100, 100);
-    makeobj(2);
-    translate(1, 0, 0);
-    makeobj(1);
-    viewport(20, 59, 0, 19);
-    ortho2(0, 4, 0, 10);
-    callobj(2);
-    color(RED);
-    clear();
-    closeobj();
-    mapw2(1, 30, 4, &x, &y);
-    ck_assert_float_eq_tol(x, 10.5F / 40 * 4 - 1, 1e-4F);
-    ck_assert_float_eq_tol(y, 4.5F / 20 * 10, 1e-4F);
-    pnt2i(90, 80);
-    ck_assert_uint_eq(pixel_at(90, 80), WHITE);
-    ck_assert_int_eq(count_drawn(), 1);
-}
-
-LOOP_TEST(mapw_gives_the_line_from_the_near_plane_to_the_far_one, 2)
-{
-    Coord ends[6];
-
-    open_index_window(100, 100);
-    mmode(_i ? MVIEWING : MSINGLE);
-    makeobj(1);
-    perspective(900, 1, 2, 10);
-    translate(0, 0, -5);
-    closeobj();
-    mapw(1, 74, 12, &ends[0], &ends[1], &ends[2], &ends[3], &ends[4], &ends[5]);
-
-    const float expected[6] = {0.49F * 2, -0.75F * 2, 3, 0.49F * 10, -0.75F * 10, -5};
-    for (int i = 0; i < 6; i++)
-        ck_assert_float_eq_tol(ends[i], expected[i], 1e-3F);
-}
-
-TEST(mapw_refuses_a_missing_or_flattening_view)
-{
-    Coord x = 7, y = 7;
-
-    open_index_window(8, 8);
-    mapw2(1, 0, 0, &x, &y);
-    assert_error(IRISGL_INVALID_VALUE);
-    makeobj(1);
-    scale(0, 1, 1);
-    closeobj();
-    mapw2(1, 0, 0, &x, &y);
-    assert_error(IRISGL_INVALID_OPERATION);
-    ck_assert(x == 7 && y == 7);
 }

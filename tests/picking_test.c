@@ -93,8 +93,7 @@ TEST(the_region_is_centred_on_the_cursor_and_has_the_size_asked_for)
     ck_assert_int_eq(pick_points_around(30, 70, 4, 4), 4);
     ck_assert_int_eq(pick_points_around(30, 70, 6, 6), 0);
     picksize(3, 21);
-    picksize(0, 5);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(picksize(0, 5));
     ck_assert_int_eq(pick_points_around(30, 70, 1, 10), 4);
     ck_assert_int_eq(pick_points_around(30, 70, 2, 11), 0);
 }
@@ -239,13 +238,11 @@ TEST(the_name_stack_has_limits_and_is_ignored_while_drawing)
     pushname(1);
     assert_error(IRISGL_NO_ERROR);
     gselect(buffer, ROOM);
-    popname();
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(popname());
     for (int i = 0; i < 1000; i++)
         pushname(i);
     assert_error(IRISGL_NO_ERROR);
-    pushname(0);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(pushname(0));
 }
 
 TEST(modes_must_begin_and_end_in_pairs)
@@ -253,13 +250,10 @@ TEST(modes_must_begin_and_end_in_pairs)
     open_index_window(SIZE, SIZE);
     ck_assert_int_eq(endpick(buffer), 0);
     assert_error(IRISGL_INVALID_OPERATION);
-    pick(buffer, -1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pick(buffer, -1));
     gselect(buffer, ROOM);
-    pick(buffer, ROOM);
-    assert_error(IRISGL_INVALID_OPERATION);
-    endfeedback(buffer);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(pick(buffer, ROOM));
+    assert_out_of_place(endfeedback(buffer));
     pnt2i(1, 1);
     ck_assert_int_eq(endselect(buffer), 1);
 }

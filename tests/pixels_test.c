@@ -5,7 +5,7 @@
 static const uint32_t six[6] = {1, 2, 3, 4, 5, 6};
 
 /* A digit for each pixel of the window, bottom row first, with a space between rows. */
-static void assert_picture(const char *expected)
+static void assert_rows_upwards(const char *expected)
 {
     const uint32_t *pixels = window_pixels();
     char picture[256] = "";
@@ -23,7 +23,7 @@ LOOP_TEST(rectangles_run_left_to_right_and_bottom_to_top, 2)
 
     open_in_mode(_i, 5, 4);
     lrectwrite(1, 1, 3, 2, six);
-    assert_picture("00000 01230 04560 00000");
+    assert_rows_upwards("00000 01230 04560 00000");
     ck_assert_int_eq(lrectread(1, 1, 3, 2, read), 6);
     ck_assert_mem_eq(read, six, sizeof six);
     ck_assert_uint_eq(read[6], 99);
@@ -66,7 +66,7 @@ LOOP_TEST(writes_are_cut_by_the_window_the_screen_mask_and_the_writemask, 2)
     else
         writemask(3);
     lrectwrite(1, 1, 3, 2, six);
-    assert_picture("5600 0120 0010");
+    assert_rows_upwards("5600 0120 0010");
     assert_error(IRISGL_NO_ERROR);
 }
 
@@ -100,18 +100,15 @@ TEST(a_rectangle_inside_out_or_of_absurd_size_is_refused)
     ck_assert_int_eq(lrectread(-32768, -32768, 32767, 32767, &untouched), 0);
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_uint_eq(untouched, 99);
-    lrectwrite(0, 1, 2, 0, six);
-    assert_error(IRISGL_INVALID_VALUE);
-    rectcopy(0, 0, 32767, 32767, 0, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(lrectwrite(0, 1, 2, 0, six));
+    assert_refused(rectcopy(0, 0, 32767, 32767, 0, 0));
     ck_assert_int_eq(count_drawn(), 0);
 }
 
 TEST(readsource_chooses_the_buffer)
 {
     open_index_window(2, 2);
-    readsource(SRC_BACK);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(readsource(SRC_BACK));
     doublebuffer();
     gconfig();
     color(1);
@@ -123,8 +120,7 @@ TEST(readsource_chooses_the_buffer)
     readsource(SRC_FRONT);
     ck_assert_uint_eq(pixel_at(0, 0), 1);
     readsource(SRC_BACK);
-    readsource(99);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(readsource(99));
     ck_assert_uint_eq(pixel_at(0, 0), 2);
 }
 
@@ -134,13 +130,13 @@ TEST(each_draw_mode_has_its_own_pixels_and_source)
     readsource(SRC_ZBUFFER);
     drawmode(OVERDRAW);
     lrectwrite(0, 0, 2, 0, six);
-    assert_picture("123 000");
+    assert_rows_upwards("123 000");
     drawmode(NORMALDRAW);
     ck_assert_uint_eq(pixel_at(0, 0), 0x7fffff);
     readsource(SRC_OVER);
-    assert_picture("123 000");
+    assert_rows_upwards("123 000");
     readsource(SRC_AUTO);
-    assert_picture("000 000");
+    assert_rows_upwards("000 000");
 }
 
 TEST(depths_are_written_by_zdraw_and_read_with_their_sign)
@@ -167,7 +163,7 @@ TEST(depth_data_is_tested_and_draws_the_current_colour)
     color(5);
     pixmode(PM_ZDATA, 1);
     lrectwrite(0, 0, 2, 0, ((uint32_t[]){7, 200, 0xffffff}));
-    assert_picture("505");
+    assert_rows_upwards("505");
     readsource(SRC_ZBUFFER);
     ck_assert_mem_eq(window_pixels(), ((int32_t[]){7, 100, -1}), 3 * sizeof(int32_t));
 }
@@ -179,7 +175,7 @@ LOOP_TEST(zoom_repeats_and_drops_pixels, 2)
     lrectwrite(-1, 0, 1, 1, six);
     rectzoom(0.6F, 0.4F);
     lrectwrite(5, 4, 7, 5, six);
-    assert_picture("1223300 4556600 4556600 0000000 0000046");
+    assert_rows_upwards("1223300 4556600 4556600 0000000 0000046");
 }
 
 TEST(a_huge_zoom_fills_what_is_visible_and_a_bad_one_is_refused)
@@ -187,14 +183,13 @@ TEST(a_huge_zoom_fills_what_is_visible_and_a_bad_one_is_refused)
     open_index_window(3, 2);
     rectzoom(1e-30F, 1e-30F);
     lrectwrite(0, 0, 2, 1, six);
-    assert_picture("000 000");
+    assert_rows_upwards("000 000");
     rectzoom(3e38F, 20000);
     for (int i = 0; i < 4; i++) {
-        rectzoom((float[]){0, -1, NAN, INFINITY}[i], 1);
-        assert_error(IRISGL_INVALID_VALUE);
+        assert_refused(rectzoom((float[]){0, -1, NAN, INFINITY}[i], 1));
     }
     lrectwrite(1, -19999, 3, -19998, six);
-    assert_picture("011 044");
+    assert_rows_upwards("011 044");
 }
 
 LOOP_TEST(a_copy_may_overlap_its_source_with_zoom_too, 2)
@@ -202,10 +197,10 @@ LOOP_TEST(a_copy_may_overlap_its_source_with_zoom_too, 2)
     open_in_mode(_i, 6, 3);
     lrectwrite(0, 0, 2, 1, six);
     rectcopy(2, 1, 0, 0, 1, 1);
-    assert_picture("123000 412300 045600");
+    assert_rows_upwards("123000 412300 045600");
     rectzoom(2, 1);
     rectcopy(0, 0, 2, 1, 0, 0);
-    assert_picture("112233 441122 045600");
+    assert_rows_upwards("112233 441122 045600");
 }
 
 TEST(a_copy_goes_from_the_read_source_and_takes_pixmode)
@@ -224,7 +219,7 @@ TEST(a_copy_goes_from_the_read_source_and_takes_pixmode)
     pixmode(PM_ADD24, 0);
     pixmode(PM_SIZE, 32);
     readsource(SRC_BACK);
-    assert_picture("432 765");
+    assert_rows_upwards("432 765");
 }
 
 LOOP_TEST(directions_flip_writes_and_reads, 2)
@@ -239,7 +234,7 @@ LOOP_TEST(directions_flip_writes_and_reads, 2)
     lrectread(0, 0, 1, 1, read);
     ck_assert_mem_eq(read, expected[_i], sizeof read);
     pixmode(mode, 0);
-    assert_picture(_i ? "32 65" : "45 12");
+    assert_rows_upwards(_i ? "32 65" : "45 12");
 }
 
 TEST(shift_comes_before_expansion_and_addition)
@@ -285,7 +280,7 @@ LOOP_TEST(packed_rows_start_on_a_word_with_the_first_pixel_first, 5)
     lrectread(0, 0, 2, 1, read);
     ck_assert_mem_eq(read, cases[_i].packed, cases[_i].bytes);
     pixmode(PM_SIZE, 32);
-    assert_picture("123 456");
+    assert_rows_upwards("123 456");
     free(read);
 }
 
@@ -297,7 +292,7 @@ TEST(bytes_stay_packed_when_cast_to_long)
     pixmode(PM_SIZE, 8);
     lrectwrite(0, 0, 2, 1, (unsigned long *)bytes);
     pixmode(PM_SIZE, 32);
-    assert_picture("123 456");
+    assert_rows_upwards("123 456");
 }
 
 TEST(stride_and_offset_reach_a_part_of_an_image_and_leave_the_rest)
@@ -315,7 +310,7 @@ TEST(stride_and_offset_reach_a_part_of_an_image_and_leave_the_rest)
     pixmode(PM_SIZE, 32);
     pixmode(PM_OFFSET, 0);
     pixmode(PM_STRIDE, 1); /* less than a row counts as a row */
-    assert_picture("101 010");
+    assert_rows_upwards("101 010");
 }
 
 TEST(a_bad_pixel_mode_changes_nothing)
@@ -336,15 +331,13 @@ TEST(a_bad_pixel_mode_changes_nothing)
     pixmode(PM_FASTMODE, TRUE);
     assert_error(IRISGL_NO_ERROR);
     for (int i = 0; i < COUNT_OF(bad); i++) {
-        pixmode(bad[i][0], bad[i][1]);
-        assert_error(IRISGL_INVALID_VALUE);
+        assert_refused(pixmode(bad[i][0], bad[i][1]));
     }
-    pixmodef(PM_SHIFT, NAN);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pixmodef(PM_SHIFT, NAN));
     pixmodef(PM_RDX, 1);
     assert_error(IRISGL_UNSUPPORTED);
     lrectwrite(0, 0, 2, 1, six);
-    assert_picture("123 456");
+    assert_rows_upwards("123 456");
 }
 
 TEST(greset_restores_the_pixel_modes)
@@ -355,7 +348,7 @@ TEST(greset_restores_the_pixel_modes)
     readsource(SRC_ZBUFFER);
     greset();
     lrectwrite(0, 0, 2, 1, six);
-    assert_picture("123 456");
+    assert_rows_upwards("123 456");
 }
 
 TEST(rows_of_indices_start_at_the_character_position_and_advance_it)
@@ -367,7 +360,7 @@ TEST(rows_of_indices_start_at_the_character_position_and_advance_it)
     cmov2i(1, 1);
     writepixels(2, (Colorindex[]){1, 2});
     writepixels(3, (Colorindex[]){3, 4, 5});
-    assert_picture("00000 01234");
+    assert_rows_upwards("00000 01234");
     cmov2i(2, 1);
     ck_assert_int_eq(readpixels(1, read), 1);
     ck_assert_int_eq(readpixels(2, read + 1), 2);
@@ -397,10 +390,8 @@ TEST(rows_need_a_valid_position_a_count_and_their_own_mode)
 
     open_index_window(5, 2);
     cmov2i(0, 0);
-    writepixels(-1, &index);
-    assert_error(IRISGL_INVALID_VALUE);
-    writeRGB(1, &value, &value, &value);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_refused(writepixels(-1, &index));
+    assert_out_of_place(writeRGB(1, &value, &value, &value));
     cmov2i(-9, 0);
     writepixels(1, &index);
     ck_assert_int_eq(readpixels(1, &index), 0);

@@ -156,15 +156,11 @@ TEST(the_size_is_refused_when_not_positive_or_inside_a_primitive)
 {
     open_rgb_window(16, 16);
     pntsizef(2.3F);
-    pntsizef(0);
-    assert_error(IRISGL_INVALID_VALUE);
-    pntsize(-1);
-    assert_error(IRISGL_INVALID_VALUE);
-    pntsizef(NAN);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pntsizef(0));
+    assert_refused(pntsize(-1));
+    assert_refused(pntsizef(NAN));
     bgnpoint();
-    pntsize(7);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(pntsize(7));
     v2f((float[]){5, 5});
     endpoint();
     assert_error(IRISGL_NO_ERROR);
@@ -178,14 +174,10 @@ TEST(other_bad_point_settings_change_nothing)
 
     open_rgb_window(16, 16);
     pntsmooth(SMP_ON);
-    pntsmooth(4);
-    assert_error(IRISGL_INVALID_VALUE);
-    irisgl_point_attenuation(1, -1, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    irisgl_point_attenuation(1, 1, NAN);
-    assert_error(IRISGL_INVALID_VALUE);
-    irisgl_point_range(3, 2);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(pntsmooth(4));
+    assert_refused(irisgl_point_attenuation(1, -1, 0));
+    assert_refused(irisgl_point_attenuation(1, 1, NAN));
+    assert_refused(irisgl_point_range(3, 2));
     ck_assert_int_eq(irisgl_get(12345, values), 0);
     assert_error(IRISGL_INVALID_VALUE);
     ck_assert_float_eq(values[0], 7);
@@ -264,10 +256,8 @@ TEST(an_unusable_coordinate_loses_only_its_own_point)
     open_index_window(16, 16);
     bgnpoint();
     v2f((float[]){1, 1});
-    v2f((float[]){NAN, 2});
-    assert_error(IRISGL_INVALID_VALUE);
-    v2d((double[]){3, 1e300});
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(v2f((float[]){NAN, 2}));
+    assert_refused(v2d((double[]){3, 1e300}));
     v2f((float[]){1e20F, 3});
     v4f((float[]){0, 0, 0, 0});
     v2f((float[]){4, 4});

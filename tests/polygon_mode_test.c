@@ -1,67 +1,6 @@
-/* User clipping planes, polymode, polysmooth, displacepolygon and the screen box. */
+/* polymode, polysmooth and displacepolygon. */
+#include "canvas.h"
 #include "scenery.h"
-
-static void keep_side(int plane, float a, float b, float d)
-{
-    clipplane(plane, CP_DEFINE, (const float[]){a, b, 0, d});
-    clipplane(plane, CP_ON, NULL);
-}
-
-TEST(clipping_planes_intersect_and_stay_where_they_were_defined)
-{
-    open_stage(16, 16, NULL);
-    pushmatrix();
-    translate(4, 0, 0);
-    keep_side(0, 1, 0, 0);
-    popmatrix();
-    keep_side(5, 0, -1, 10);
-    box_at(0, 0, 16, 16, -1);
-    ck_assert_int_eq(count_drawn(), 12 * 10);
-    assert_pixel(4, 9, 0xffffffff);
-    clipplane(0, CP_OFF, NULL);
-    box_at(0, 0, 16, 16, -1);
-    ck_assert_int_eq(count_drawn(), 16 * 10);
-}
-
-TEST(clipping_planes_cut_lines_and_drop_points_and_text)
-{
-    open_stage(16, 16, NULL);
-    keep_side(2, -1, 0, 6);
-    move(0, 0.5F, -1);
-    draw(16, 0.5F, -1);
-    point_at(5.5F, 4.5F, -1);
-    point_at(6.5F, 4.5F, -1);
-    cmov(7, 3, -1);
-    charstr("H");
-    ck_assert_int_eq(count_drawn(), 6 + 1);
-}
-
-TEST(what_a_plane_clips_is_not_picked)
-{
-    short buffer[8];
-
-    open_stage(16, 16, NULL);
-    keep_side(0, -1, 0, 6);
-    gselect(buffer, COUNT_OF(buffer));
-    loadname(1);
-    box_at(8, 0, 12, 4, -1);
-    loadname(2);
-    box_at(4, 0, 12, 4, -1);
-    ck_assert_int_eq(endselect(buffer), 1);
-    ck_assert_int_eq(buffer[1], 2);
-}
-
-TEST(clipplane_refuses_bad_planes_and_msingle)
-{
-    open_rgb_window(4, 4);
-    clipplane(0, CP_DEFINE, (const float[]){1, 0, 0, 0});
-    assert_error(IRISGL_INVALID_OPERATION);
-    mmode(MVIEWING);
-    clipplane((Int32)getgdesc(GD_CLIPPLANES), CP_ON, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    clipplane(0, CP_DEFINE, (const float[]){1, NAN, 0, 0});
-    assert_error(IRISGL_INVALID_VALUE);
-}
 
 LOOP_TEST(polymode_draws_corners_edges_rim_or_all, 4)
 {
@@ -74,18 +13,6 @@ LOOP_TEST(polymode_draws_corners_edges_rim_or_all, 4)
     box_at(2.5F, 2.5F, 10.5F, 10.5F, -1);
     ck_assert_int_eq(count_drawn(), cases[_i][1]);
     assert_pixel(2, 2, 0xffffffff);
-}
-
-TEST(a_clipped_line_polygon_is_closed_along_the_plane_but_gains_no_points)
-{
-    open_stage(16, 16, NULL);
-    keep_side(0, -1, 0, 6.5F);
-    polymode(PYM_POINT);
-    box_at(2.5F, 2.5F, 10.5F, 10.5F, -1);
-    ck_assert_int_eq(count_drawn(), 2);
-    polymode(PYM_LINE);
-    box_at(2.5F, 2.5F, 10.5F, 10.5F, -1);
-    assert_pixel(6, 6, 0xffffffff);
 }
 
 static void shaded_quad(void)
@@ -181,55 +108,16 @@ TEST(a_shaded_smooth_polygon_has_no_seams)
             assert_pixel_near(x, y, filled[y * 32 + x], 1);
 }
 
-static long depth_at(int x, int y)
-{
-    long depth = 0;
-
-    readsource(SRC_ZBUFFER);
-    lrectread((short)x, (short)y, (short)x, (short)y, &depth);
-    return (int32_t)((uint32_t)depth << 8) / 256;
-}
-
 TEST(displacepolygon_adds_a_multiple_of_the_steeper_slope)
 {
     open_stage(32, 32, NULL);
     zbuffer(TRUE);
     zfunction(ZF_ALWAYS);
     shaded_quad();
-    long plain = depth_at(20, 10);
-    long slope = labs(depth_at(21, 10) - plain), other = labs(depth_at(20, 11) - plain);
+    long plain = stored_depth(20, 10);
+    long slope = labs(stored_depth(21, 10) - plain), other = labs(stored_depth(20, 11) - plain);
     displacepolygon(-2);
     shaded_quad();
-    ck_assert_double_eq_tol(depth_at(20, 10) - plain, -2.0 * (slope > other ? slope : other),
+    ck_assert_double_eq_tol(stored_depth(20, 10) - plain, -2.0 * (slope > other ? slope : other),
                             slope * 0.2);
-}
-
-static void assert_box(long left, long right, long bottom, long top)
-{
-    long box[4] = {0};
-
-    getscrbox(&box[0], &box[1], &box[2], &box[3]);
-    ck_assert_int_eq(box[0], left);
-    ck_assert_int_eq(box[1], right);
-    ck_assert_int_eq(box[2], bottom);
-    ck_assert_int_eq(box[3], top);
-}
-
-TEST(the_screen_box_bounds_what_is_drawn_while_it_tracks)
-{
-    long left = 0, right = 0, bottom = 0, top = 0;
-
-    open_stage(40, 200, NULL);
-    point_at(1.5F, 1.5F, -1);
-    scrbox(SB_TRACK);
-    box_at(10, 20, 15, 150, -1);
-    assert_box(10, 14, 20, 149);
-    pntsize(5);
-    point_at(30.5F, 10.5F, -1);
-    scrbox(SB_HOLD);
-    box_at(0, 0, 40, 200, -1);
-    assert_box(10, 32, 8, 149);
-    scrbox(SB_RESET);
-    getscrbox(&left, &right, &bottom, &top);
-    ck_assert(left > right && bottom > top);
 }

@@ -3,11 +3,6 @@
 
 enum { WIDTH = 211, HEIGHT = 203, SCENES = 24, STEPS = 120 };
 
-static bool one_in(int n)
-{
-    return random_int(1, n) == 1;
-}
-
 static void random_pixel_rules(void)
 {
     static const int common_blends[][2] = {

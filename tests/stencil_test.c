@@ -1,4 +1,4 @@
-/* The alpha test, the stencil test and the accumulation buffer. */
+/* The alpha test and the stencil test. */
 #include "scenery.h"
 
 static void with_stencil(void)
@@ -109,8 +109,7 @@ TEST(swritemask_guards_against_clearing_and_drawing)
 TEST(stencil_waits_for_gconfig_and_does_not_touch_clear)
 {
     open_stage(1, 1, NULL);
-    stensize(9);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(stensize(9));
     stensize(8);
     stencil(TRUE, 0, SF_NEVER, 1, ST_KEEP, ST_KEEP, ST_KEEP);
     ck_assert_int_eq(getgconfig(GC_BITS_STENCIL), 0);
@@ -126,47 +125,4 @@ TEST(stencil_waits_for_gconfig_and_does_not_touch_clear)
     stencil(FALSE, 0, 99, 0, 99, 99, 99);
     box_at(0, 0, 1, 1, -1);
     assert_pixel(0, 0, 9);
-}
-
-static void with_accumulation(void)
-{
-    acsize(16);
-}
-
-TEST(accumulation_averages_pictures)
-{
-    open_stage(2, 2, with_accumulation);
-    ck_assert_int_ge(getgconfig(GC_BITS_ACBUF), 16);
-    for (uint32_t i = 0; i < 4; i++) {
-        cpack(0x04030201 * 10 * (i + 1));
-        clear();
-        acbuf(i ? AC_ACCUMULATE : AC_CLEAR_ACCUMULATE, 64);
-    }
-    blendfunction(BF_ONE, BF_ONE);
-    acbuf(AC_RETURN, 1.0F / 256);
-    assert_pixel(1, 1, 0x04030201 * 25);
-}
-
-TEST(accumulation_adds_multiplies_and_clamps_on_return)
-{
-    open_stage(2, 1, with_accumulation);
-    cpack(0x00c8640a);
-    clear();
-    acbuf(AC_CLEAR, 150);
-    acbuf(AC_ACCUMULATE, -1);
-    acbuf(AC_MULT, 2);
-    acbuf(AC_ADD, -30);
-    scrmask(1, 1, 0, 0);
-    acbuf(AC_RETURN, 1);
-    assert_pixel(0, 0, 0x00c8640a);
-    assert_pixel(1, 0, 0xff0046fa);
-}
-
-TEST(acbuf_needs_its_planes)
-{
-    open_stage(2, 1, NULL);
-    acbuf(AC_CLEAR, 0);
-    assert_error(IRISGL_INVALID_OPERATION);
-    acbuf(9, 0);
-    assert_error(IRISGL_INVALID_VALUE);
 }

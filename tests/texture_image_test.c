@@ -133,33 +133,23 @@ LOOP_TEST(a_bad_definition_leaves_the_earlier_one, 12)
 TEST(other_bad_arguments_are_refused)
 {
     open_stage(4, 4, NULL);
-    texdef3d(1, 4, 1024, 1024, 1024, four_colors, 0, point_sampled);
-    assert_error(IRISGL_INVALID_VALUE);
-    texdef2d(1, 4, 1, 1, (const uint32_t *)NULL, 0, point_sampled);
-    assert_error(IRISGL_INVALID_VALUE);
-    tevdef(1, 0, PROPERTIES(TV_COMPONENT_SELECT, 5));
-    assert_error(IRISGL_INVALID_VALUE);
-    tlutdef(1, 4, 257, four_colors, 0, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    texbind(7, 1);
-    assert_error(IRISGL_INVALID_VALUE);
-    texgen(TX_R, TG_SPHEREMAP, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    t2f((const float[]){NAN, 0});
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(texdef3d(1, 4, 1024, 1024, 1024, four_colors, 0, point_sampled));
+    assert_refused(texdef2d(1, 4, 1, 1, (const uint32_t *)NULL, 0, point_sampled));
+    assert_refused(tevdef(1, 0, PROPERTIES(TV_COMPONENT_SELECT, 5)));
+    assert_refused(tlutdef(1, 4, 257, four_colors, 0, NULL));
+    assert_refused(texbind(7, 1));
+    assert_refused(texgen(TX_R, TG_SPHEREMAP, NULL));
+    assert_refused(t2f((const float[]){NAN, 0}));
     bgnpolygon();
-    texbind(TX_TEXTURE_0, 1);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(texbind(TX_TEXTURE_0, 1));
 }
 
 TEST(subtexload_replaces_only_its_rectangle)
 {
     open_stage(4, 4, NULL);
     use_texture(4, 4, NULL, PROPERTIES(POINT_SAMPLED, TX_FAST_DEFINE));
-    subtexload(TX_TEXTURE_0, 1, 0.5F, 1, 0.25F, 0.75F, 3, four_colors, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    subtexload(TX_TEXTURE_0, 1, 0.5F, 1.5F, 0, 0.25F, 4, four_colors, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(subtexload(TX_TEXTURE_0, 1, 0.5F, 1, 0.25F, 0.75F, 3, four_colors, 0));
+    assert_refused(subtexload(TX_TEXTURE_0, 1, 0.5F, 1.5F, 0, 0.25F, 4, four_colors, 0));
     subtexload(TX_TEXTURE_0, 1, 0.5F, 1, 0.25F, 0.75F, 4, four_colors, 0);
     mapped_box(0, 0, 4, 4, 1);
     for (int i = 0; i < 4; i++)

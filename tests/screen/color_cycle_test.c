@@ -55,8 +55,7 @@ TEST(swapinterval_counts_retraces_and_greset_stops_blinking)
 TEST(maps_follow_their_chain_until_a_link_is_cut)
 {
     open_red_window();
-    cyclemap(1, 0, 1);
-    assert_error(IRISGL_INVALID_OPERATION);
+    assert_out_of_place(cyclemap(1, 0, 1));
     multimap();
     gconfig();
     setmap(4);
@@ -70,6 +69,5 @@ TEST(maps_follow_their_chain_until_a_link_is_cut)
     cyclemap(0, 4, 0);
     pass_retraces(3);
     ck_assert_uint_eq(displayed_at(150, 350), SHOWS_GREEN);
-    cyclemap(1, 16, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(cyclemap(1, 16, 0));
 }

@@ -37,16 +37,11 @@ TEST(bad_cursors_are_refused)
     Cursor bits = {0};
 
     open_quiet_window();
-    defcursor(0, bits);
-    assert_error(IRISGL_INVALID_VALUE);
-    defcursor(1, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    curstype(5);
-    assert_error(IRISGL_INVALID_VALUE);
-    curorigin(1, 0, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    setcursor(1, 0, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(defcursor(0, bits));
+    assert_refused(defcursor(1, NULL));
+    assert_refused(curstype(5));
+    assert_refused(curorigin(1, 0, 0));
+    assert_refused(setcursor(1, 0, 0));
     assert_cursor(0, true);
 }
 

@@ -72,7 +72,7 @@ TEST(coltest_animates_its_discs_through_the_colour_map)
 static void choose_with_keys(const char *keys)
 {
     xdotool("click 3");
-    assert_window(144, 150, 0xaaaaaa);
+    assert_window(144, 150, MENU_GREY);
     xdotool("key --delay 4 %s Return", keys);
 }
 

@@ -6,8 +6,6 @@
 #include <X11/extensions/Xfixes.h>
 #include <poll.h>
 
-enum { MENU_GREY = 0xaaaaaa, MENU_HIGHLIGHT = 0xd5d5d5 };
-
 static bool has_keyboard(Window window)
 {
     Window focus;

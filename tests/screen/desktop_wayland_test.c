@@ -4,8 +4,6 @@
 #include <X11/Xutil.h>
 #include <signal.h>
 
-enum { MENU_GREY = 0xaaaaaa };
-
 static const char *backend;
 
 static void run_weston(void)

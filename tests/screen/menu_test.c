@@ -9,8 +9,6 @@
 #define LET_GO "release RIGHTMOUSE\n"
 #define DOWN "key DOWNARROWKEY\n"
 
-enum { MENU_GREY = 0xaaaaaa };
-
 static void begin(const char *script)
 {
     replay(script);
@@ -192,22 +190,16 @@ TEST(a_malformed_string_changes_nothing)
 
     ck_assert_int_eq(defpup("a|b %s"), -1);
     assert_error(IRISGL_INVALID_VALUE);
-    addtopup(menu, "fine|no number %x");
-    assert_error(IRISGL_INVALID_VALUE);
-    addtopup(menu, "huge %x99999999999");
-    assert_error(IRISGL_INVALID_VALUE);
-    addtopup(menu, NULL);
-    assert_error(IRISGL_INVALID_VALUE);
-    setpup(menu, 2, PUP_GREY);
-    assert_error(IRISGL_INVALID_VALUE);
-    addtopup(menu + 9, "a");
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(addtopup(menu, "fine|no number %x"));
+    assert_refused(addtopup(menu, "huge %x99999999999"));
+    assert_refused(addtopup(menu, NULL));
+    assert_refused(setpup(menu, 2, PUP_GREY));
+    assert_refused(addtopup(menu + 9, "a"));
 
     char many[2000] = "";
     for (int i = 0; i < 512; i++)
         strcat(many, "a|");
-    addtopup(menu, many);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(addtopup(menu, many));
     ck_assert_int_eq(dopup(menu), 1);
 }
 

@@ -51,6 +51,8 @@ enum {
     SHOWS_GREEN = 0x00ff00,
     SHOWS_BLUE = 0xff0000,
     SHOWS_WHITE = 0xffffff,
+    MENU_GREY = 0xaaaaaa,
+    MENU_HIGHLIGHT = 0xd5d5d5,
 };
 
 /* What the virtual screen shows there, as 0xBBGGRR. */

@@ -175,8 +175,7 @@ TEST(a_subwindow_is_clipped_by_its_parent_and_moves_and_closes_with_it)
     assert_entry(REDRAW, child);
     ck_assert_uint_eq(displayed_at(180, 10), SHOWS_GREEN);
     winclose(parent);
-    winset(child);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(winset(child));
 }
 
 TEST(the_focus_follows_the_pointer_into_subwindows_except_in_a_drag)
@@ -284,21 +283,14 @@ TEST(absurd_sizes_and_unknown_windows_change_nothing)
 {
     int id = open_quiet_window();
 
-    prefsize(0, 10);
-    assert_error(IRISGL_INVALID_VALUE);
-    prefsize(INT32_MAX, INT32_MAX);
-    assert_error(IRISGL_INVALID_VALUE);
-    prefposition(INT32_MIN, INT32_MAX, 0, 1);
-    assert_error(IRISGL_INVALID_VALUE);
-    keepaspect(0, 0);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(prefsize(0, 10));
+    assert_refused(prefsize(INT32_MAX, INT32_MAX));
+    assert_refused(prefposition(INT32_MIN, INT32_MAX, 0, 1));
+    assert_refused(keepaspect(0, 0));
     winconstraints();
-    winposition(0, 20000, 0, 10);
-    assert_error(IRISGL_INVALID_VALUE);
-    winmove(INT32_MAX, 0);
-    assert_error(IRISGL_INVALID_VALUE);
-    winclose(-1);
-    assert_error(IRISGL_INVALID_VALUE);
+    assert_refused(winposition(0, 20000, 0, 10));
+    assert_refused(winmove(INT32_MAX, 0));
+    assert_refused(winclose(-1));
     ck_assert_int_eq(swinopen(77), -1);
     ck_assert_int_eq(windepth(77), 0);
     winset(INT32_MAX);
