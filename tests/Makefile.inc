@@ -1,6 +1,6 @@
 AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 # A program that a test compiles needs the instruments that the libraries were built with.
-AM_TESTS_ENVIRONMENT += export instruments='$(filter -fsanitize=% --coverage,$(CFLAGS))';
+AM_TESTS_ENVIRONMENT += export instruments='$(filter -fsanitize=% -fprofile-arcs,$(CFLAGS))';
 TEST_EXTENSIONS = .sh
 
 TESTS += tests/demos.sh

@@ -72,9 +72,9 @@ odd_bytes_and_names_build_like_plain_ones() {
     printf 'main() { A x = atof("7"); return f() + x - 8; }\r\nstatic f() { return 1; }\032' >> "$name"
     mkdir temporary
     TMPDIR=$PWD/temporary irisgl-cc "$name" -o 'the program'
+    rmdir temporary
     './the program'
     [ ! -e hit ]
-    rmdir temporary
 }
 
 mistakes_are_reported() {

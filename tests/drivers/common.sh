@@ -6,6 +6,8 @@ legacy=$srcdir/tests/legacy
 PATH=$builddir/drivers:$PATH
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
+# A program built for coverage makes the driver's temporary folder again, for its counts.
+export TMPDIR="$scratch"
 failures=0
 
 export IRISGL_CC="gcc $instruments" IRISGL_CXX="g++ $instruments"

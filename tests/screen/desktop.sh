@@ -38,7 +38,8 @@ export LD_LIBRARY_PATH="${modules%/*}"
 
 # The rest use Ygl's own calls, which the driver supplies.
 for name in popup lines rgbtest; do
-    IRISGL_CC="gcc $instruments" "$builddir/drivers/irisgl-cc" "$sources/$name.c" -o $name -lgl
+    TMPDIR=$EXAMPLES IRISGL_CC="gcc $instruments" \
+        "$builddir/drivers/irisgl-cc" "$sources/$name.c" -o $name -lgl
 done
 
 "$srcdir/tests/screen/with_desktop.sh" "$builddir/tests/desktop"
