@@ -131,31 +131,32 @@ static void cover_group(struct coverage_table *table, const struct lane *lane,
                 width, height, stage->is_simple);
 }
 
-enum { PITCH = LARGEST_FLOAT_BOX + LANES - 1 };
-
+/* The columns from x on, whose coverage is at `place` in each row of the table. */
 static ALWAYS_INLINE void write_strip(const struct stage *stage, struct point point,
                                       struct comparison test, struct rect box, int x,
-                                      const vint *coverage, bool is_simple)
+                                      const struct coverage_table *table, int place, bool is_simple)
 {
     const vint in_box = lanes_before(x, box.x1);
 
-    for (int y = box.y0; y < box.y1; y++, coverage += PITCH) {
-        vint values = (vint)load_once(coverage);
+    for (int y = box.y0; y < box.y1; y++) {
+        vint values = (vint)load_once(&table->rows[y - box.y0][place]);
         write_fragments(stage,
                         disc_fragments(point, test, x, y, in_box & ~(values >> 31), (vuint)values),
                         is_simple);
     }
 }
 
+/* The same for half as many columns, two rows at a time. */
 static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct point point,
                                              struct comparison test, struct rect box, int x,
-                                             const vint *coverage)
+                                             const struct coverage_table *table, int place)
 {
     const vint in_box = WHERE(count_from(0) % HALF_LANES < box.x1 - x);
     vint rows_left = splat_halves(0, 1) + (box.y0 - box.y1);
 
-    for (int y = box.y0; y < box.y1; y += 2, coverage += 2 * PITCH, rows_left += 2) {
-        vint values = (vint)load_once(coverage), live = (in_box & rows_left & ~values) >> 31;
+    for (int y = box.y0; y < box.y1; y += 2, rows_left += 2) {
+        vint values = (vint)load_once(&table->rows[y - box.y0][place]);
+        vint live = (in_box & rows_left & ~values) >> 31;
         struct fragments fragments = disc_fragments(point, test, x, y, live, (vuint)values);
 
         /* At its right side, the disc is less tall than its box. */
@@ -184,9 +185,9 @@ static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lan
         }
         int x = box.x0;
         for (; x < box.x1 && x < box.x0 + table->split; x += LANES)
-            write_strip(stage, point, test, box, x, &table->rows[0][x - box.x0 + i], is_simple);
+            write_strip(stage, point, test, box, x, table, x - box.x0 + i, is_simple);
         if (is_simple && x < box.x1)
-            write_narrow_strip(stage, point, test, box, x, &table->rows[0][x - box.x0 + i]);
+            write_narrow_strip(stage, point, test, box, x, table, x - box.x0 + i);
     }
 }
 
