@@ -201,3 +201,47 @@ LOOP_TEST(a_stretched_texture_lies_on_an_old_polygon_as_on_its_two_triangles, 4)
     ck_assert_int_gt(compared, 150);
     ck_assert_int_le(worst, 1);
 }
+
+static void draw_random_polygon(uint32_t seed, int count, int width, enum style style, bool varies)
+{
+    seed_random(seed);
+    czclear(0, 0);
+    if (style != OLD_STYLE)
+        bgnpolygon();
+    for (int i = 0; i < count; i++) {
+        const float x = random_float(-2, (float)width + 2), y = random_float(-2, 6);
+        const uint32_t variation = random_bits() & (varies ? 255 : 0);
+        cpack(0xff000000 | variation);
+        t2f((const float[]){(float)variation, 0});
+        if (style == OLD_STYLE)
+            (i ? pdr : pmv)(x, y, -1);
+        else
+            v3f((const float[]){x, y, -1});
+    }
+    (style == OLD_STYLE ? pclos : endpolygon)();
+}
+
+/* The window is wider than the strips in which coverage is found. */
+LOOP_TEST(a_tangled_polygon_covers_the_same_pixels_whatever_varies_across_it, STYLES)
+{
+    enum { WIDTH = 2100, HEIGHT = 4 };
+    static const int counts[] = {4, 5, 9, 30, 256, 257, 1000};
+    static uint32_t plain[WIDTH * HEIGHT];
+
+    open_stage(WIDTH, HEIGHT, _i == SAMPLED ? with_samples : NULL);
+    polysmooth(_i == SMOOTH);
+    use_ramp();
+    for (int run = 0; run < COUNT_OF(counts); run++) {
+        int drawn = 0, unlike = 0;
+        draw_random_polygon(run + 1, counts[run], WIDTH, _i, false);
+        memcpy(plain, window_pixels(), sizeof plain);
+        draw_random_polygon(run + 1, counts[run], WIDTH, _i, true);
+        const uint32_t *pixels = window_pixels();
+        for (int i = 0; i < COUNT_OF(plain); i++) {
+            drawn += plain[i] != 0;
+            unlike += channel(plain[i], 3) != channel(pixels[i], 3);
+        }
+        ck_assert_int_gt(drawn, 0);
+        ck_assert_int_eq(unlike, 0);
+    }
+}

@@ -74,6 +74,19 @@ TEST(sub_loads_keep_the_pixel_settings_of_the_definition)
     assert_red_near(2, 0, 60, 0);
 }
 
+LOOP_TEST(a_copy_from_the_planes_takes_the_components_that_the_texture_has, 4)
+{
+    static const uint32_t expected[] = {0xff010101, 0x04010101, 0xff030201, 0x04030201};
+
+    open_stage(1, 1, NULL);
+    texdef2d(1, _i + 1, 1, 1, (const uint32_t *)NULL, 0, PROPERTIES(TX_FRAMEBUFFER_SRC));
+    czclear(0x04030201, 0);
+    fbsubtexload(0, 0, TX_TEXTURE_0, 1, 0, 1, 0, 1, 0);
+    czclear(0, 0);
+    show_texture(1, 1);
+    assert_pixel(0, 0, expected[_i]);
+}
+
 LOOP_TEST(a_texture_that_is_meant_for_sub_loads_needs_no_image, 4)
 {
     static const float properties[] = {TX_SUBTEXLOAD, TX_FRAMEBUFFER_SRC, TX_FORMATTED_16bit_64x64,

@@ -65,6 +65,26 @@ void irisgl_api_subtexload(struct context *gl, Int32 target, Int32 index, float 
     irisgl_texture_build_mipmaps(patch.texture);
 }
 
+static void copy_row(const struct transfer *source, int row, const struct image_format *format,
+                     uint32_t *texels)
+{
+    /* A stored colour is already a texel. */
+    if (source->kind == PIXEL_COLOR && format->components > 2 && format->packing != TX_PIXMODE &&
+        !format->keeps_depths) {
+        irisgl_transfer_words(source, 0, row, source->width, texels);
+        for (int i = 0; format->components == 3 && i < source->width; i++)
+            texels[i] |= 0xff000000;
+        return;
+    }
+    for (int x = 0; x < source->width; x += TRANSFER_RUN) {
+        struct color colors[TRANSFER_RUN];
+        int count = min_int(source->width - x, TRANSFER_RUN);
+
+        irisgl_transfer_colors(source, x, row, count, colors);
+        irisgl_texels_from_colors(format, colors, count, false, texels + x);
+    }
+}
+
 void irisgl_api_fbsubtexload(struct context *gl, Int32 x, Int32 y, Int32 target, Int32 index,
                              float s0, float s1, float t0, float t1, Uint32 flags)
 {
@@ -81,13 +101,6 @@ void irisgl_api_fbsubtexload(struct context *gl, Int32 x, Int32 y, Int32 target,
         return;
     irisgl_release_definitions();
     for (int row = 0; row < height; row++)
-        for (int done = 0; done < width; done += TRANSFER_RUN) {
-            struct color colors[TRANSFER_RUN];
-            int count = min_int(width - done, TRANSFER_RUN);
-
-            irisgl_transfer_colors(&source, done, row, count, colors);
-            irisgl_texels_from_colors(&patch.format, colors, count, false,
-                                      patch_row(&patch, row) + done);
-        }
+        copy_row(&source, row, &patch.format, patch_row(&patch, row));
     irisgl_texture_build_mipmaps(patch.texture);
 }
