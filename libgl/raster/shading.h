@@ -74,46 +74,6 @@ static ALWAYS_INLINE void bound_depth_plane(struct depth_plane *plane, float low
     plane->test = comparison_for(function, LANE(bounds.tolerance, 0));
 }
 
-/* Depth comes from where the vertices really are: snapping would tilt it. */
-static ALWAYS_INLINE struct depth_plane triangle_depth_plane(const struct window_vertex v[3],
-                                                             int function)
-{
-    float x1 = v[1].x - v[0].x, y1 = v[1].y - v[0].y, z1 = v[1].z - v[0].z;
-    float x2 = v[2].x - v[0].x, y2 = v[2].y - v[0].y, z2 = v[2].z - v[0].z;
-    float area = x1 * y2 - x2 * y1, scale = area != 0 ? 1 / area : 0;
-    struct depth_plane plane = {.x = v[0].x,
-                                .y = v[0].y,
-                                .value = v[0].z,
-                                .dx = (z1 * y2 - z2 * y1) * scale,
-                                .dy = (z2 * x1 - z1 * x2) * scale};
-
-    bound_depth_plane(&plane, min_float(min_float(v[0].z, v[1].z), v[2].z),
-                      max_float(max_float(v[0].z, v[1].z), v[2].z), function);
-    return plane;
-}
-
-static ALWAYS_INLINE struct color_plane triangle_color_plane(const struct raster_state *state,
-                                                             const struct window_vertex v[3],
-                                                             const struct grid_point p[3],
-                                                             int64_t turn)
-{
-    if (v[0].color == v[1].color && v[0].color == v[2].color)
-        return (struct color_plane){.flat = stored_color(state, v[0].color)};
-
-    float scale = GRID / (float)turn;
-    color_channels c0 = channels_of(state->rgb, v[0].color);
-    color_channels c1 = (channels_of(state->rgb, v[1].color) - c0) * scale;
-    color_channels c2 = (channels_of(state->rgb, v[2].color) - c0) * scale;
-    return (struct color_plane){
-        .varies = true,
-        .x = (float)p[0].x / GRID,
-        .y = (float)p[0].y / GRID,
-        .value = c0,
-        .dx = c1 * (float)(p[2].y - p[0].y) - c2 * (float)(p[1].y - p[0].y),
-        .dy = c2 * (float)(p[1].x - p[0].x) - c1 * (float)(p[2].x - p[0].x),
-    };
-}
-
 static ALWAYS_INLINE vuint channel_at(const struct color_plane *plane, color_channels row,
                                       int channel, vfloat dx, float largest)
 {
