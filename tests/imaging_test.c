@@ -219,7 +219,8 @@ TEST(a_histogram_takes_the_pixels_instead_of_their_destination)
     hgram(HIST_DISABLE, 0);
     ck_assert_int_eq(count_drawn(), 0);
     gethgram(counts);
-    ck_assert_mem_eq(counts, ((unsigned long[]){12, 11, 12, 10, 10, 13, 99}), sizeof counts);
+    for (int i = 0; i < COUNT_OF(counts); i++)
+        ck_assert_uint_eq(counts[i], ((unsigned long[]){12, 11, 12, 10, 10, 13, 99})[i]);
 }
 
 TEST(minmax_finds_the_extremes_of_each_component)
