@@ -46,6 +46,7 @@ include tests/Makefile.inc
 include tests/release/Makefile.inc
 include tests/drivers/Makefile.inc
 include tests/screen/Makefile.inc
+include tests/fuzz/Makefile.inc
 
 # Compiles the tests and the benchmarks too, without running them.
 .PHONY: every-program
