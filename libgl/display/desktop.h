@@ -22,6 +22,7 @@ struct host {
     SDL_Point anchor;  /* where the top left corner was when `place` was set */
     double settled_at; /* until then, the window manager may still be acting on our request */
     bool exposed;      /* needs painting all over */
+    bool has_failed;   /* to be painted, at least once */
     bool alive;
 };
 

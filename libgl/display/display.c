@@ -58,9 +58,12 @@ static bool open_desktop(void)
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
-    if (irisgl_wayland_would_crash())
+    if (irisgl_wayland_would_crash()) {
+        if (!SDL_getenv("DISPLAY"))
+            return false;
+        /* SDL before 2.0.22 has no such hint, and always tries X11 first. */
         SDL_SetHintWithPriority("SDL_VIDEODRIVER", "x11", SDL_HINT_OVERRIDE);
+    }
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0)
         return false;
 
@@ -69,6 +72,7 @@ static bool open_desktop(void)
         SDL_QuitSubSystem(SDL_INIT_VIDEO);
         return false;
     }
+    SDL_StartTextInput();
     /* On X11 shared memory beats a texture; Wayland has only the texture. */
     if (strcmp(driver, "x11") == 0) {
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
@@ -77,15 +81,24 @@ static bool open_desktop(void)
     return true;
 }
 
+/* SDL_Quit must follow even the last subsystem, but would end any that the program has started. */
+static void leave_sdl(void)
+{
+    if (!SDL_WasInit(0))
+        SDL_Quit();
+    SDL_TLSCleanup();
+}
+
 static void close_desktop(void)
 {
     irisgl_hosts_close(&desktop);
     irisgl_pointer_shape_release();
     irisgl_dial_box_close();
+    SDL_StopTextInput();
     SDL_QuitSubSystem(SDL_INIT_VIDEO);
     if (desktop.is_x11)
         irisgl_x11_stop();
-    SDL_TLSCleanup();
+    leave_sdl();
 }
 
 static void warp_pointer(SDL_Point to)
@@ -142,7 +155,7 @@ static struct requests next_requests(unsigned long finished, double due)
 static void *display_loop(void *unused)
 {
     if (!open_desktop()) {
-        SDL_TLSCleanup();
+        leave_sdl();
         announce(STOPPED);
         return unused;
     }

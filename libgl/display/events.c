@@ -4,6 +4,7 @@
 
 #include <gl/device.h>
 #include <gl/irisgl.h>
+#include <stdlib.h>
 #include <string.h>
 
 void irisgl_report_pointer(struct desktop *desktop, struct host *host, int x, int y)
@@ -38,8 +39,10 @@ void irisgl_report_mouse_button(const struct desktop *desktop, int button, bool 
 static void report_wheel(const struct desktop *desktop, int upward)
 {
     int device = upward > 0 ? IRISGL_WHEEL_UP : IRISGL_WHEEL_DOWN;
-    report_button(desktop, device, true);
-    report_button(desktop, device, false);
+    for (int turns = abs(upward); turns > 0; turns--) {
+        report_button(desktop, device, true);
+        report_button(desktop, device, false);
+    }
 }
 
 static void report_character(const struct desktop *desktop, int code)
@@ -119,6 +122,8 @@ static void on_window_event(struct desktop *desktop, struct host *host, int even
         report.kind = EVENT_UNSTOW;
         break;
     case SDL_WINDOWEVENT_CLOSE:
+        /* SDL adds this for the last window, and before 2.0.22 cannot be told not to. */
+        SDL_FlushEvent(SDL_QUIT);
         report.kind = EVENT_CLOSE;
         break;
     default:

@@ -121,11 +121,14 @@ static void open_window(const struct desktop *desktop, struct host *host)
 
     const SDL_Rect *at = &host->geometry;
     host->window = SDL_CreateWindow(host->frame.title, at->x, at->y, at->w, at->h, flags);
+    if (host->window && desktop->is_x11 && !(host->x_window = irisgl_x11_window_id(host->window))) {
+        SDL_DestroyWindow(host->window);
+        host->window = NULL;
+    }
     if (!host->window) {
         irisgl_notice("a window cannot be shown: %s", SDL_GetError());
         return;
     }
-    host->x_window = desktop->is_x11 ? irisgl_x11_window_id(host->window) : 0;
     apply_limits(desktop, host);
     SDL_ShowWindow(host->window);
 

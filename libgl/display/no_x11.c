@@ -13,7 +13,7 @@ void irisgl_x11_set_hints(const struct host *host) {}
 void irisgl_x11_rearrange(const struct host *host, unsigned changes) {}
 void irisgl_x11_adopt_foreign(struct host *host, unsigned changes) {}
 void irisgl_x11_release_foreign(const struct host *host) {}
-void irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas) {}
+bool irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas) { return true; }
 bool irisgl_x11_pump(struct desktop *desktop) { return false; }
 void *irisgl_x11_connection(void) { return NULL; }
 void irisgl_x11_close_connection(void) {}

@@ -1,6 +1,8 @@
-/* Copies what has changed in a pane to its desktop window, magnified or shrunk as needed. */
+/* Copies what has changed in a pane to its desktop window, magnified or shrunk as needed.
+ * A function that returns false here has failed, mostly for want of memory. */
 #include "display/desktop.h"
 #include "display/x11.h"
+#include "support/error.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -79,54 +81,68 @@ static void shrink(const struct canvas *to, const struct canvas *from, double zo
 }
 
 /* `canvas` is in the window's pixels, with y up. */
-static void paint_zoomed(const struct desktop *desktop, const struct host *host,
+static bool paint_zoomed(const struct desktop *desktop, const struct host *host,
                          const struct canvas *canvas)
 {
     struct canvas unzoomed;
 
     if (host->zoom == 1) {
         paint_pane(desktop, host, canvas);
-    } else if (irisgl_canvas_allocate(&unzoomed, unzoom(canvas->area, host->zoom))) {
-        paint_pane(desktop, host, &unzoomed);
-        if (host->zoom > 1)
-            magnify(canvas, &unzoomed, (int)host->zoom);
-        else
-            shrink(canvas, &unzoomed, host->zoom);
-        free(unzoomed.pixels);
+        return true;
     }
+    if (!irisgl_canvas_allocate(&unzoomed, unzoom(canvas->area, host->zoom)))
+        return false;
+    paint_pane(desktop, host, &unzoomed);
+    if (host->zoom > 1)
+        magnify(canvas, &unzoomed, (int)host->zoom);
+    else
+        shrink(canvas, &unzoomed, host->zoom);
+    free(unzoomed.pixels);
+    return true;
 }
 
-static void present_in_window(const struct desktop *desktop, const struct host *host,
+static bool present_in_window(const struct desktop *desktop, const struct host *host,
                               SDL_Surface *surface, struct rect area)
 {
     struct size size = size_of_rect(area);
     SDL_Rect target = {area.x0, surface->h - area.y1, size.width, size.height};
     void *corner = (char *)surface->pixels + (size_t)target.y * surface->pitch +
                    (size_t)target.x * surface->format->BytesPerPixel;
-    struct canvas canvas;
+    struct canvas canvas = {corner, surface->pitch / sizeof(uint32_t), area};
+    bool is_painted;
 
     if (surface->format->format == SDL_PIXELFORMAT_RGB888) {
-        canvas = (struct canvas){corner, surface->pitch / sizeof(uint32_t), area};
-        paint_zoomed(desktop, host, &canvas);
-    } else if (irisgl_canvas_allocate(&canvas, area)) {
-        paint_zoomed(desktop, host, &canvas);
-        SDL_ConvertPixels(size.width, size.height, SDL_PIXELFORMAT_RGB888, canvas.pixels,
-                          size.width * (int)sizeof(uint32_t), surface->format->format, corner,
-                          surface->pitch);
+        is_painted = paint_zoomed(desktop, host, &canvas);
+    } else {
+        is_painted = irisgl_canvas_allocate(&canvas, area) &&
+                     paint_zoomed(desktop, host, &canvas) &&
+                     SDL_ConvertPixels(size.width, size.height, SDL_PIXELFORMAT_RGB888,
+                                       canvas.pixels, size.width * (int)sizeof(uint32_t),
+                                       surface->format->format, corner, surface->pitch) == 0;
         free(canvas.pixels);
     }
-    SDL_UpdateWindowSurfaceRects(host->window, &target, 1);
+    return is_painted && SDL_UpdateWindowSurfaceRects(host->window, &target, 1) == 0;
 }
 
-static void present_in_foreign_window(const struct desktop *desktop, const struct host *host,
+static bool present_in_foreign_window(const struct desktop *desktop, const struct host *host,
                                       struct rect area)
 {
     struct canvas canvas;
-    if (irisgl_canvas_allocate(&canvas, area)) {
-        paint_pane(desktop, host, &canvas);
-        irisgl_x11_present_foreign(host, &canvas);
-        free(canvas.pixels);
-    }
+
+    if (!irisgl_canvas_allocate(&canvas, area))
+        return false;
+    paint_pane(desktop, host, &canvas);
+    bool is_shown = irisgl_x11_present_foreign(host, &canvas);
+    free(canvas.pixels);
+    return is_shown;
+}
+
+/* The damage has been taken, so the whole window is tried again at the next pass. */
+static void try_again(struct host *host)
+{
+    if (!host->has_failed)
+        irisgl_notice("a window cannot be brought up to date; trying again");
+    host->has_failed = host->exposed = true;
 }
 
 /* In the window's pixels. */
@@ -163,9 +179,10 @@ bool irisgl_host_present(const struct desktop *desktop, struct host *host)
 
     if (rect_is_empty(area))
         return false;
-    if (surface)
-        present_in_window(desktop, host, surface, area);
-    else if (host->frame.foreign[0])
-        present_in_foreign_window(desktop, host, area);
-    return true;
+    bool is_shown = surface                  ? present_in_window(desktop, host, surface, area)
+                    : host->frame.foreign[0] ? present_in_foreign_window(desktop, host, area)
+                                             : !host->window;
+    if (!is_shown)
+        try_again(host);
+    return is_shown;
 }

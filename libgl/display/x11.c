@@ -119,8 +119,8 @@ static SDL_SysWMinfo system_info(SDL_Window *window)
 {
     SDL_SysWMinfo info = {0};
     SDL_VERSION(&info.version);
-    SDL_GetWindowWMInfo(window, &info);
-    return info;
+    bool is_known = SDL_GetWindowWMInfo(window, &info) && info.subsystem == SDL_SYSWM_X11;
+    return is_known ? info : (SDL_SysWMinfo){0};
 }
 
 unsigned long irisgl_x11_window_id(SDL_Window *window)

@@ -17,7 +17,8 @@ void irisgl_x11_rearrange(const struct host *host, unsigned changes);
 /* x11_foreign.c, for the display thread: windows that the program made with Xlib. */
 void irisgl_x11_adopt_foreign(struct host *host, unsigned changes);
 void irisgl_x11_release_foreign(const struct host *host);
-void irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas);
+/* Returns false if memory is lacking. */
+bool irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas);
 /* Returns whether there were events. */
 bool irisgl_x11_pump(struct desktop *desktop);
 

@@ -70,11 +70,12 @@ void irisgl_x11_release_foreign(const struct host *host)
     x->XSync(connection, False);
 }
 
-static void put_image(Display *connection, Window window, const struct canvas *canvas)
+/* Returns false if memory is lacking. */
+static bool put_image(Display *connection, Window window, const struct canvas *canvas)
 {
     XWindowAttributes attributes;
     if (!x->XGetWindowAttributes(connection, window, &attributes))
-        return;
+        return true;
 
     struct size size = size_of_rect(canvas->area);
     const Visual *visual = attributes.visual;
@@ -95,7 +96,9 @@ static void put_image(Display *connection, Window window, const struct canvas *c
         .bits_per_pixel = bits,
         .data = malloc((size_t)size.width * size.height * bits / 8),
     };
-    if (image.data && x->XInitImage(&image) &&
+    if (!image.data)
+        return false;
+    if (x->XInitImage(&image) &&
         SDL_ConvertPixels(size.width, size.height, SDL_PIXELFORMAT_RGB888, canvas->pixels,
                           (int)(canvas->stride * sizeof(uint32_t)), format, image.data,
                           image.bytes_per_line) == 0) {
@@ -105,18 +108,22 @@ static void put_image(Display *connection, Window window, const struct canvas *c
         x->XFreeGC(connection, context);
     }
     free(image.data);
+    return true;
 }
 
 /* Today's servers have no transparent overlay visuals, so every layer shows the whole picture. */
-void irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas)
+bool irisgl_x11_present_foreign(const struct host *host, const struct canvas *canvas)
 {
     Display *connection = irisgl_x11_side_connection();
+    bool had_memory = true;
+
     if (!connection)
-        return;
+        return true;
     for (int i = 0; i < FOREIGN_WINDOWS; i++)
         if (host->frame.foreign[i])
-            put_image(connection, host->frame.foreign[i], canvas);
+            had_memory &= put_image(connection, host->frame.foreign[i], canvas);
     x->XSync(connection, False);
+    return had_memory;
 }
 
 static struct host *host_of(const struct desktop *desktop, Window window)
