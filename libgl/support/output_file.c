@@ -1,7 +1,8 @@
-/* Replaces files by renaming. Devices, pipes and links are written in place. */
+/* Replaces files by renaming. Devices and pipes are written in place. */
 #include "support/output_file.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -40,20 +41,39 @@ static int settle(struct output_file *file, int error)
     return forget(file, error);
 }
 
+/* A link stays, and the file behind it is replaced. /dev/stdout and its kin stand for streams. */
+static char *path_to_replace(const char *path, bool *is_stream)
+{
+    char resolved[PATH_MAX];
+
+    *is_stream = strncmp(path, "/dev/std", strlen("/dev/std")) == 0 ||
+                 strncmp(path, "/dev/fd/", strlen("/dev/fd/")) == 0 ||
+                 strncmp(path, "/proc/", strlen("/proc/")) == 0;
+    return strdup(!*is_stream && realpath(path, resolved) ? resolved : path);
+}
+
 int irisgl_output_open(struct output_file *file, const char *path, enum output_manner manner)
 {
     struct stat status;
-    bool exists = lstat(path, &status) == 0;
-    bool needs_spare = exists ? S_ISREG(status.st_mode) : manner == OUTPUT_AT_CLOSE;
+    bool is_stream;
 
-    *file = (struct output_file){.manner = manner, .path = strdup(path)};
-    if (!file->path || (needs_spare && !choose_spare_path(file)))
+    *file = (struct output_file){.manner = manner, .path = path_to_replace(path, &is_stream)};
+    if (!file->path)
+        return ENOMEM;
+    bool exists = lstat(file->path, &status) == 0;
+    bool needs_spare = !is_stream && (exists ? S_ISREG(status.st_mode) : manner == OUTPUT_AT_CLOSE);
+    if (needs_spare && !choose_spare_path(file))
         return forget(file, ENOMEM);
-    if (needs_spare && manner == OUTPUT_AT_ONCE && rename(path, file->spare_path) != 0)
+    if (needs_spare && manner == OUTPUT_AT_ONCE && rename(file->path, file->spare_path) != 0)
         return forget(file, errno);
 
-    file->stream = fopen(needs_spare && manner == OUTPUT_AT_CLOSE ? file->spare_path : path, "we");
-    return file->stream ? 0 : settle(file, errno);
+    bool writes_spare = needs_spare && manner == OUTPUT_AT_CLOSE;
+    file->stream = fopen(writes_spare ? file->spare_path : file->path, "we");
+    if (!file->stream)
+        return settle(file, errno);
+    if (needs_spare && exists)
+        fchmod(fileno(file->stream), status.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+    return 0;
 }
 
 int irisgl_output_close(struct output_file *file, int error)

@@ -1,8 +1,10 @@
 /* How programs end, what is captured when they do, and settings that are malformed. */
 #include "screen/programs.h"
 
+#include <glob.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 
 static void draw_red(void)
 {
@@ -40,6 +42,13 @@ static void wait_in_a_menu(void)
 {
     draw_red();
     dopup(defpup("never"));
+}
+
+static void exit_from_a_menu_callback(void)
+{
+    replay("choose Quit");
+    draw_red();
+    dopup(defpup("Quit %x0%f", exit));
 }
 
 /* It makes no call at which a short time limit could end the program with the window blank. */
@@ -101,6 +110,7 @@ static void (*const endings[])(void) = {
     end_by_closing_the_window,
     wait_for_input,
     wait_in_a_menu,
+    exit_from_a_menu_callback,
     poll_for_ever,
     sleep_for_ever,
     poll_until_closed,
@@ -167,24 +177,117 @@ static void limit_files_to(rlim_t bytes)
 static void write_to_a_full_disk(void)
 {
     setenv("IRISGL_RECORD", "old.txt", 1);
+    setenv("IRISGL_CAPTURE", "last.png", 1);
     open_quiet_window();
     limit_files_to(40);
     qtest();
     for (int i = 0; i < 20; i++)
         qtest();
     bool failed = !irisgl_capture("old.png") && irisgl_error() != IRISGL_NO_ERROR;
-    gexit();
-    _exit(failed ? 0 : 1);
+    exit(failed ? 0 : 1);
 }
 
-TEST(a_full_disk_leaves_older_files_whole)
+static int file_count(void)
 {
+    glob_t found;
+
+    ck_assert_int_eq(glob("*", 0, NULL, &found), 0);
+    int count = (int)found.gl_pathc;
+    globfree(&found);
+    return count;
+}
+
+/* Through a pipe, which is not held to the size of a file. */
+static const char *messages_of(void (*program)(void))
+{
+    static char text[1024];
+    int ends[2], real_stderr = dup(STDERR_FILENO);
+
+    ck_assert_int_eq(pipe(ends), 0);
+    dup2(ends[1], STDERR_FILENO);
+    int status = run_program(program);
+    dup2(real_stderr, STDERR_FILENO);
+    close(ends[1]);
+    ck_assert_int_eq(status, 0);
+    ck_assert_int_gt(read(ends[0], text, sizeof text - 1), 0);
+    return text;
+}
+
+LOOP_TEST(a_full_disk_is_reported_and_leaves_older_files_whole, 2)
+{
+    static const char *const names[] = {"old.txt", "old.png", "last.png"};
+    static const char *const targets[] = {"a", "b", "c"};
+    const bool are_links = _i;
+
     replay("move 1 1\nmove 2 2\nmove 3 3\nmove 4 4");
-    write_file("old.png", "picture", 7);
-    write_file("old.txt", "script", 6);
-    ck_assert_int_eq(run_program(write_to_a_full_disk), 0);
-    ck_assert_str_eq(read_file("old.png"), "picture");
-    ck_assert_str_eq(read_file("old.txt"), "script");
+    for (int i = 0; i < COUNT_OF(names); i++) {
+        ck_assert(!are_links || symlink(targets[i], names[i]) == 0);
+        write_file(names[i], "older", 5);
+    }
+    int files_before = file_count();
+    const char *text = messages_of(write_to_a_full_disk);
+    assert_contains(text, "IRISGL_RECORD: cannot write the script: File too large");
+    assert_contains(text, "old.png: File too large");
+    assert_contains(text, "last.png: File too large");
+    for (int i = 0; i < COUNT_OF(names); i++)
+        ck_assert_str_eq(read_file(names[i]), "older");
+    ck_assert_int_eq(file_count(), files_before);
+}
+END_TEST
+
+TEST(a_capture_keeps_a_link_and_the_permissions_of_the_older_file)
+{
+    struct stat status;
+
+    enter_scratch_folder();
+    write_file("private.png", "older", 5);
+    ck_assert(chmod("private.png", 0600) == 0 && symlink("private.png", "link.png") == 0);
+    draw_red();
+    ck_assert(irisgl_capture("link.png"));
+    ck_assert_uint_eq(png_pixel("private.png", 0, 0), SHOWS_RED);
+    ck_assert(lstat("link.png", &status) == 0 && S_ISLNK(status.st_mode));
+    ck_assert(stat("link.png", &status) == 0 && (status.st_mode & 0777) == 0600);
+}
+END_TEST
+
+static void record_until_interrupted(void)
+{
+    signal(SIGINT, SIG_DFL);
+    setenv("IRISGL_RECORD", "recording.txt", 1);
+    draw_red();
+    while (!getbutton(AKEY))
+        continue;
+    kill(getpid(), SIGINT);
+}
+
+TEST(an_interrupt_ends_the_program_and_its_recording_is_complete)
+{
+    replay("press AKEY");
+    ck_assert_int_eq(run_program(record_until_interrupted), 128 + SIGINT);
+    const char *recording = read_file("recording.txt");
+    assert_contains(recording, "press AKEY\n");
+}
+END_TEST
+
+static void draw_in_a_child(void)
+{
+    color(GREEN);
+    rectfi(0, 0, 199, 49);
+    bool has_both = count_pixels(GREEN) == 200 * 50 && count_pixels(RED) == 200 * 50;
+    gexit();
+    draw_red();
+    exit(has_both && count_pixels(RED) == 200 * 100 ? 0 : 1);
+}
+
+TEST(a_child_forked_in_the_midst_of_drawing_can_draw_and_open_a_window)
+{
+    setenv("IRISGL_THREADS", "4", 1);
+    open_quiet_window();
+    color(RED);
+    for (int i = 0; i < 2000; i++)
+        rectfi(0, 0, 199, 99);
+    ck_assert_int_eq(run_program(draw_in_a_child), 0);
+    ck_assert_int_eq(count_pixels(RED), 200 * 100);
 }
 END_TEST
 
