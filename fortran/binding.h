@@ -24,8 +24,11 @@ static inline short fortran_narrow(const void *argument)
     return fortran_integer2((const short *)argument + is_big_endian);
 }
 
-/* A C string, to be freed, of at most `room` characters. Null when memory is lacking. */
-char *irisgl_fortran_string(const char *text, Int32 length, size_t room);
+/* Zeroed. Like the next, it reports a lack of memory under the name of the call, and gives null. */
+void *irisgl_fortran_allocate(const char *call, size_t size);
+
+/* A C string, to be freed, of at most `room` characters. */
+char *irisgl_fortran_string(const char *call, const char *text, Int32 length, size_t room);
 
 Int32 irisgl_fortran_trimmed_length(const char *text, size_t room);
 

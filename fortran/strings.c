@@ -1,5 +1,8 @@
 /* FORTRAN's strings have a length and no terminator. */
 #include "binding.h"
+#include "support/error.h"
+
+#include <stdlib.h>
 
 static size_t usable_length(Int32 length, size_t room)
 {
@@ -8,9 +11,21 @@ static size_t usable_length(Int32 length, size_t room)
     return wanted < room ? wanted : room;
 }
 
-char *irisgl_fortran_string(const char *text, Int32 length, size_t room)
+void *irisgl_fortran_allocate(const char *call, size_t size)
 {
-    return strndup(text, usable_length(length, room));
+    void *memory = calloc(size, 1);
+
+    if (!memory)
+        irisgl_report(call, IRISGL_OUT_OF_MEMORY, "out of memory");
+    return memory;
+}
+
+char *irisgl_fortran_string(const char *call, const char *text, Int32 length, size_t room)
+{
+    size_t usable = strnlen(text, usable_length(length, room));
+    char *copy = irisgl_fortran_allocate(call, usable + 1);
+
+    return copy ? memcpy(copy, text, usable) : NULL;
 }
 
 void irisgl_fortran_assign(char *text, Int32 length, size_t room, const char *value)

@@ -5,7 +5,7 @@
 enum { WIDEST_CHARACTER = 4, ENCODING_SIZE = 24 };
 
 /* A terminated copy of `length` characters, to be freed. Null when memory is lacking. */
-static void *wide_string(Int32 type, const char *text, Int32 length, size_t room)
+static void *wide_string(const char *call, Int32 type, const char *text, Int32 length, size_t room)
 {
     size_t width = type == STR_B                      ? 1
                    : type == STR_2B || type == STR_16 ? 2
@@ -14,21 +14,22 @@ static void *wide_string(Int32 type, const char *text, Int32 length, size_t room
     size_t count = length > 0 ? (size_t)length : 0;
     if (count > room / width)
         count = room / width;
-    char *copy = calloc(count * width + WIDEST_CHARACTER, 1);
+    char *copy = irisgl_fortran_allocate(call, count * width + WIDEST_CHARACTER);
     return copy ? memcpy(copy, text, count * width) : NULL;
 }
 
 BINDING void lchstr_(const Int32 *type, const char *text, const Int32 *length, size_t room)
 {
-    void *copy = wide_string(*type, text, *length, room);
-    irisgl_call_lcharstr(*type, copy);
+    void *copy = wide_string("lcharstr", *type, text, *length, room);
+    if (copy)
+        irisgl_call_lcharstr(*type, copy);
     free(copy);
 }
 
 BINDING Int32 lstwid_(const Int32 *type, const char *text, const Int32 *length, size_t room)
 {
-    void *copy = wide_string(*type, text, *length, room);
-    Int32 width = (Int32)irisgl_call_lstrwidth(*type, copy);
+    void *copy = wide_string("lstrwidth", *type, text, *length, room);
+    Int32 width = copy ? (Int32)irisgl_call_lstrwidth(*type, copy) : 0;
     free(copy);
     return width;
 }

@@ -848,7 +848,9 @@ BINDING void dglclo_(const Int32 *server)
 
 BINDING Int32 dglope_(const char *server, const Int32 *server_length, const Int32 *type, size_t server_room)
 {
-    char *server_copy = irisgl_fortran_string(server, *server_length, server_room);
+    char *server_copy = irisgl_fortran_string("dglopen", server, *server_length, server_room);
+    if (!server_copy)
+        return -1;
     Int32 result = irisgl_call_dglopen(server_copy, *type);
     free(server_copy);
     return result;
@@ -2168,14 +2170,18 @@ BINDING void getcpo_(short *x, short *y)
 
 BINDING void charst_(const char *text, const Int32 *text_length, size_t text_room)
 {
-    char *text_copy = irisgl_fortran_string(text, *text_length, text_room);
+    char *text_copy = irisgl_fortran_string("charstr", text, *text_length, text_room);
+    if (!text_copy)
+        return;
     irisgl_call_charstr(text_copy);
     free(text_copy);
 }
 
 BINDING Int32 strwid_(const char *text, const Int32 *text_length, size_t text_room)
 {
-    char *text_copy = irisgl_fortran_string(text, *text_length, text_room);
+    char *text_copy = irisgl_fortran_string("strwidth", text, *text_length, text_room);
+    if (!text_copy)
+        return 0;
     Int32 result = irisgl_call_strwidth(text_copy);
     free(text_copy);
     return result;
@@ -2198,7 +2204,9 @@ BINDING void deflfo_(const void *id, const Int32 *count, const Lfontchar *charac
 
 BINDING void loadxf_(const Int32 *id, const char *name, const Int32 *name_length, size_t name_room)
 {
-    char *name_copy = irisgl_fortran_string(name, *name_length, name_room);
+    char *name_copy = irisgl_fortran_string("loadXfont", name, *name_length, name_room);
+    if (!name_copy)
+        return;
     irisgl_call_loadXfont(*id, name_copy);
     free(name_copy);
 }
@@ -2546,7 +2554,9 @@ BINDING void getori_(Int32 *x, Int32 *y)
 
 BINDING void getpor_(const char *title, const Int32 *title_length, size_t title_room)
 {
-    char *title_copy = irisgl_fortran_string(title, *title_length, title_room);
+    char *title_copy = irisgl_fortran_string("getport", title, *title_length, title_room);
+    if (!title_copy)
+        return;
     irisgl_call_getport(title_copy);
     free(title_copy);
 }
@@ -2599,7 +2609,9 @@ BINDING void iconsi_(const Int32 *width, const Int32 *height)
 
 BINDING void iconti_(const char *title, const Int32 *title_length, size_t title_room)
 {
-    char *title_copy = irisgl_fortran_string(title, *title_length, title_room);
+    char *title_copy = irisgl_fortran_string("icontitle", title, *title_length, title_room);
+    if (!title_copy)
+        return;
     irisgl_call_icontitle(title_copy);
     free(title_copy);
 }
@@ -2708,7 +2720,9 @@ BINDING void winmov_(const Int32 *x, const Int32 *y)
 
 BINDING Int32 winope_(const char *title, const Int32 *title_length, size_t title_room)
 {
-    char *title_copy = irisgl_fortran_string(title, *title_length, title_room);
+    char *title_copy = irisgl_fortran_string("winopen", title, *title_length, title_room);
+    if (!title_copy)
+        return -1;
     Int32 result = irisgl_call_winopen(title_copy);
     free(title_copy);
     return result;
@@ -2741,14 +2755,18 @@ BINDING void winset_(const Int32 *id)
 
 BINDING void wintit_(const char *title, const Int32 *title_length, size_t title_room)
 {
-    char *title_copy = irisgl_fortran_string(title, *title_length, title_room);
+    char *title_copy = irisgl_fortran_string("wintitle", title, *title_length, title_room);
+    if (!title_copy)
+        return;
     irisgl_call_wintitle(title_copy);
     free(title_copy);
 }
 
 BINDING int irisgl_capture_(const char *path, size_t path_room)
 {
-    char *path_copy = irisgl_fortran_string(path, irisgl_fortran_trimmed_length(path, path_room), path_room);
+    char *path_copy = irisgl_fortran_string("irisgl_capture", path, irisgl_fortran_trimmed_length(path, path_room), path_room);
+    if (!path_copy)
+        return 0;
     int result = irisgl_call_capture(path_copy);
     free(path_copy);
     return result;

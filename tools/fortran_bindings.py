@@ -12,6 +12,12 @@ def scalar_type(parameter: Parameter) -> str:
     return "void" if parameter.type in NARROW_TYPES else "Int32"
 
 
+def give_up(call: Call) -> str:
+    if call.result == "void":
+        return "return;"
+    return "return -1;" if call.name in ("winopen", "dglopen") else "return 0;"
+
+
 def wrapper(call: Call, name: str) -> list[str]:
     declarations, hidden_lengths, before, arguments, after = [], [], [], [], []
     for p in call.parameters:
@@ -23,8 +29,9 @@ def wrapper(call: Call, name: str) -> list[str]:
             else:
                 declarations.append(f"const Int32 *{p.name}_length")
                 length = f"*{p.name}_length"
-            before.append(f"char *{p.name}_copy = "
-                          f"irisgl_fortran_string({p.name}, {length}, {p.name}_room);")
+            before += [f"char *{p.name}_copy = "
+                       f'irisgl_fortran_string("{call.name}", {p.name}, {length}, {p.name}_room);',
+                       f"if (!{p.name}_copy)", f"    {give_up(call)}"]
             arguments.append(f"{p.name}_copy")
             after.append(f"free({p.name}_copy);")
         elif p.is_address:

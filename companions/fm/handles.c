@@ -48,6 +48,7 @@ EXPORT fmfonthandle fmfindfont(const char *name)
         return NULL;
     struct font_description description;
     irisgl_parse_postscript_font_name(name, &description);
+    irisgl_name_call(__func__);
     if (!description.generic && !irisgl_family_is_installed(description.family))
         return NULL;
     return obtain(__func__, name, &(struct transform){{{1, 0}, {0, 1}}});

@@ -35,6 +35,7 @@ struct raster_font *irisgl_fm_glyphs(const char *call, const struct font_handle 
     struct rendering wanted = {0};
     if (!font || !irisgl_fm_multiply(call, &font->size, irisgl_fm_page(), &wanted.size))
         return NULL;
+    irisgl_name_call(call);
     memcpy(wanted.name, font->name, sizeof wanted.name);
     int place = 0;
     while (place < KEPT_RENDERINGS && !(is_same_size(&renderings[place].size, &wanted.size) &&

@@ -30,8 +30,10 @@ static long draw_string(const char *call, const char *text)
     struct raster_font *font = irisgl_fm_glyphs(call, irisgl_fm_current(call));
     if (!font || !is_present(call, text))
         return -1;
-    for (; *text; text++)
+    for (; *text; text++) {
+        irisgl_name_call(call);
         draw_glyph(irisgl_font_glyph(font, (unsigned char)*text));
+    }
     return 0;
 }
 

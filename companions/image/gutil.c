@@ -51,8 +51,8 @@ unsigned long *longimagedata(const char *path)
     unsigned long *pixels = count <= PIXEL_LIMIT ? calloc(count, sizeof *pixels) : NULL;
     unsigned short *samples = malloc(image->xsize * sizeof *samples);
     if (!pixels || !samples)
-        fprintf(stderr, "longimagedata: %s: %u x %u pixels is too large\n", path, image->xsize,
-                image->ysize);
+        fprintf(stderr, "longimagedata: %s: %u x %u pixels: %s\n", path, image->xsize, image->ysize,
+                count > PIXEL_LIMIT ? "the image is too large" : "out of memory");
     if (!pixels || !samples || !read_pixels(image, pixels, samples)) {
         free(pixels);
         pixels = NULL;
@@ -82,11 +82,14 @@ int longstoimage(const unsigned long *pixels, int width, int height, int channel
         fputs("longstoimage: needs pixels, and 1 to 4 channels\n", stderr);
         return 0;
     }
-    IMAGE *image = iopen(path, "w", RLE(1), channels > 1 ? 3 : 2, width, height, channels);
-    if (!image)
+    /* First, because opening empties an older file. iopen refuses a width that does not fit. */
+    unsigned short *samples = malloc(((unsigned short)width + 1) * sizeof *samples);
+    if (!samples) {
+        fputs("longstoimage: out of memory\n", stderr);
         return 0;
-    unsigned short *samples = malloc(image->xsize * sizeof *samples);
-    bool written = samples && write_pixels(image, pixels, samples);
+    }
+    IMAGE *image = iopen(path, "w", RLE(1), channels > 1 ? 3 : 2, width, height, channels);
+    bool written = image && write_pixels(image, pixels, samples);
     free(samples);
     return iclose(image) == 0 && written;
 }

@@ -121,15 +121,14 @@ static const char *write_row(struct irisgl_image_file *file, size_t row,
 
 const char *irisgl_image_complete_rows(struct irisgl_image_file *file)
 {
-    unsigned short *black = calloc(file->width, sizeof *black);
-    const char *cause = black ? NULL : "out of memory";
+    static unsigned short black[UINT16_MAX]; /* so that closing a file needs no memory */
+    const char *cause = NULL;
     for (size_t row = 0; !cause && file->compressed && row < row_count(file); row++)
         if (load_number(length_entry(file, row), 4) == 0)
             cause = write_row(file, row, black);
     /* In a verbatim file, what lies before the last row reads as zeros. */
     if (!cause && !file->compressed && file->end < verbatim_offset(file, row_count(file)))
         cause = write_row(file, row_count(file) - 1, black);
-    free(black);
     return cause;
 }
 

@@ -74,6 +74,11 @@ void irisgl_report(const char *call, int code, const char *cause)
         irisgl_notice("%s: %s", call, cause);
 }
 
+void irisgl_name_call(const char *call)
+{
+    irisgl_current_call = call;
+}
+
 int irisgl_take_error(void)
 {
     int code = last_error;

@@ -17,6 +17,9 @@ void irisgl_set_error(int code);
 /* The same, for a cause that is chosen at run time, and for the companion libraries. */
 EXPORT void irisgl_report(const char *call, int code, const char *cause);
 
+/* For a companion library, so that what fails within libgl is reported under its call. */
+EXPORT void irisgl_name_call(const char *call);
+
 /* Returns the last code and clears it. */
 int irisgl_take_error(void);
 

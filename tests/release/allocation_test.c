@@ -1,26 +1,5 @@
 /* Fails each allocation of a small program in turn. The call says so, and the program goes on. */
-#include "failing_allocator.h"
-#include "harness.h"
-
-#include <stdio.h>
-#include <unistd.h>
-
-enum { SIDE = 16 };
-
-static int failures;
-
-static void check_step(const char *call)
-{
-    int error = irisgl_error();
-
-    if (end_watching_allocations()) {
-        failures++;
-        ck_assert_msg(error == IRISGL_OUT_OF_MEMORY, "%s gave error %d", call, error);
-    } else if (!failures) {
-        ck_assert_msg(error == IRISGL_NO_ERROR, "%s gave error %d with enough memory", call, error);
-    }
-}
-#define STEP(call) (begin_watching_allocations(), (call), check_step(#call))
+#include "release/allocation_steps.h"
 
 static void windows(void)
 {
@@ -117,11 +96,8 @@ static void pixels(void)
 {
     static Uint32 image[4 * 4];
     static const float weights[3 * 3] = {1};
-    char path[] = "/tmp/irisgl-capture-XXXXXX";
 
-    close(mkstemp(path));
-    STEP(irisgl_capture(path));
-    remove(path);
+    STEP(irisgl_capture("picture.png"));
     STEP(RGBmode());
     STEP(gconfig());
     STEP(lrectread(0, 0, 3, 3, image));
@@ -156,7 +132,6 @@ static void text(void)
     static const unsigned short words[1] = {0x8000};
 
     STEP(cmov2i(1, 1));
-    STEP(charstr("built in"));
     STEP(defrasterfont(1, 1, 2, characters, 1, words));
     STEP(font(1));
     STEP(charstr("\1"));
@@ -168,46 +143,60 @@ static void menus(void)
 
     STEP(menu = defpup("Title %t|One|Two"));
     STEP(addtopup(menu, "Three"));
+    STEP(dopup(menu));
     STEP(freepup(menu));
 }
 
-static void (*const programs[])(void) = {windows, planes, definitions, objects, textures,
-                                         pixels,  curves, text,        menus};
-
-static void assert_a_new_window_works(void)
+static void first_window(void)
 {
-    open_index_window(SIDE, SIDE);
-    rectfi(2, 2, 4, 4);
-    ck_assert_int_eq(count_pixels(WHITE), 9);
     gexit();
+    prefsize(SIDE, SIDE);
+    STEP(winopen("first"));
 }
+
+static void scripts_and_captures(void)
+{
+    static const char keys[] = "type \"enough to make the list of steps grow\"";
+
+    gexit();
+    write_file("keys.txt", keys, strlen(keys));
+    setenv("IRISGL_REPLAY", "keys.txt", 1);
+    write_file("older.txt", "older", 5);
+    setenv("IRISGL_RECORD", "older.txt", 1);
+    setenv("IRISGL_CAPTURE", "frame%d.png", 1);
+    prefsize(SIDE, SIDE);
+    STEP(winopen("scripted"));
+    STEP(swapbuffers());
+    STEP(gexit());
+}
+
+static void (*const programs[])(void) = {
+    windows, planes,       definitions,         objects, textures, pixels, curves, text,
+    menus,   first_window, scripts_and_captures};
 
 LOOP_TEST(each_failed_allocation_is_reported_and_the_program_goes_on, COUNT_OF(programs))
 {
-    long successes = 0;
+    /* In UTF-16, which takes a conversion. */
+    static const char escape[] = "k\0e\0y\0 \0E\0S\0C\0K\0E\0Y";
 
-    do {
-        failures = 0;
-        open_index_window(SIDE, SIDE);
-        fail_allocation_after(successes++);
-        programs[_i]();
-        STEP(finish());
-        gexit();
-        assert_a_new_window_works();
-    } while (failures);
-    ck_assert_int_gt(successes, 1);
+    replay("");
+    write_file("input.txt", escape, sizeof escape);
+    fail_each_allocation_of(programs[_i]);
 }
 
-TEST(the_first_window_can_be_opened_again_after_a_failure)
+/* A failure keeps nothing, so one process serves for its several hundred allocations. */
+TEST(the_built_in_font_is_made_whole_or_not_at_all)
 {
-    long successes = 0;
+    long successes = 0, height;
 
+    open_index_window(SIDE, SIDE);
     do {
-        failures = 0;
-        prefsize(SIDE, SIDE);
         fail_allocation_after(successes++);
-        STEP(winopen("first"));
-        assert_a_new_window_works();
-    } while (failures);
-    ck_assert_int_gt(successes, 1);
+        begin_watching_allocations();
+        height = getheight();
+        bool has_failed = end_watching_allocations();
+        assert_error(has_failed ? IRISGL_OUT_OF_MEMORY : IRISGL_NO_ERROR);
+    } while (height == 0);
+    ck_assert_int_eq(strwidth("az~"), 3 * 9);
+    ck_assert_int_gt(successes, '~' - ' ');
 }

@@ -44,8 +44,8 @@ void irisgl_recording_begin(void)
     int error = path ? irisgl_output_open(&file, path, OUTPUT_AT_ONCE) : 0;
 
     if (error)
-        irisgl_fail(IRISGL_INVALID_VALUE, "IRISGL_RECORD: cannot write %s: %s", path,
-                    strerror(error));
+        irisgl_fail(error == ENOMEM ? IRISGL_OUT_OF_MEMORY : IRISGL_INVALID_VALUE,
+                    "IRISGL_RECORD: cannot write %s: %s", path, strerror(error));
     if (!irisgl_is_recording())
         return;
     empty_turns = 0;

@@ -2,6 +2,7 @@
 #include "api/input/script.h"
 #include "api/input/input.h"
 #include "api/screen/window.h"
+#include "support/array.h"
 #include "support/error.h"
 #include "support/utf8.h"
 
@@ -28,7 +29,7 @@ struct parser {
     int line;
     bool joins;                /* the next step to the one before */
     char cause[LONGEST_CAUSE]; /* the line's first fault, or empty */
-    bool gave_up;
+    bool gave_up, lacked_memory;
 };
 
 void irisgl_script_complain(const struct script *script, int line, const char *format, ...)
@@ -139,18 +140,14 @@ static void add_step(struct parser *parser, struct step step)
 {
     struct script *script = parser->script;
 
-    if (script->count == script->capacity) {
-        size_t capacity = script->capacity ? 2 * script->capacity : 64;
-        struct step *steps =
-            capacity <= MOST_STEPS ? realloc(script->steps, capacity * sizeof *steps) : NULL;
-        if (!steps) {
-            fault(parser, "the script is too long");
-            parser->gave_up = true;
-            return;
-        }
-        script->steps = steps;
-        script->capacity = capacity;
+    if (script->count == MOST_STEPS) {
+        fault(parser, "a script has at most %d steps", MOST_STEPS);
+        parser->gave_up = true;
+    } else if (!parser->gave_up && !RESERVE(script->steps, script->capacity, script->count + 1)) {
+        parser->gave_up = parser->lacked_memory = true;
     }
+    if (parser->gave_up)
+        return;
     step.line = parser->line;
     step.is_joined = parser->joins && step.kind != STEP_WAIT;
     script->steps[script->count++] = step;
@@ -322,7 +319,9 @@ bool irisgl_script_load(struct script *script, const char *path)
     }
     if (complaints > MOST_COMPLAINTS)
         irisgl_notice("%s: and %d more bad lines", path, complaints - MOST_COMPLAINTS);
-    return true;
+    if (parser.lacked_memory)
+        irisgl_script_free(script);
+    return !parser.lacked_memory;
 }
 
 void irisgl_script_free(struct script *script)

@@ -2,6 +2,7 @@
 #include "api/menu/menu.h"
 #include "support/builtin_font.h"
 #include "support/compiler.h"
+#include "support/error.h"
 #include "support/utf8.h"
 
 /* In pixels, but for the label. */
@@ -173,8 +174,10 @@ void irisgl_menu_paint(struct posted_menu *posted)
     struct rect body = posted->place, heading = posted->place;
     struct canvas canvas = {irisgl_pane_picture(&posted->pane), posted->pane.size.width, body};
 
-    if (!canvas.pixels)
+    if (!canvas.pixels) {
+        irisgl_fail(IRISGL_OUT_OF_MEMORY, "there is no memory to show the menu");
         return;
+    }
     body.y1 -= title_height(menu);
     heading.y0 = body.y1 - 1;
     paint_panel(&canvas, body);

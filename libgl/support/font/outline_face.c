@@ -5,6 +5,7 @@
 #include <fontconfig/fontconfig.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include <errno.h>
 #include <iconv.h>
 #include <math.h>
 #include <stdlib.h>
@@ -28,7 +29,18 @@ struct outline_face {
     const struct wide_encoding *wide; /* NULL for single bytes */
     bool converts;                    /* otherwise codes go to the face as they are */
     iconv_t to_unicode;
+    bool glyph_lacked_memory;
 };
+
+/* FreeType's codes serve for the failures of fontconfig and iconv too. */
+enum { NO_MEMORY = FT_Err_Out_Of_Memory, NO_SUCH_FONT = FT_Err_Cannot_Open_Resource };
+
+static bool report_if_no_memory(FT_Error error)
+{
+    if (error == NO_MEMORY)
+        irisgl_fail(IRISGL_OUT_OF_MEMORY, "out of memory");
+    return error == NO_MEMORY;
+}
 
 static const struct wide_encoding *find_wide_encoding(const char *name)
 {
@@ -57,19 +69,31 @@ static FcConfig *installed_fonts(void)
     return configuration;
 }
 
-bool irisgl_family_is_installed(const char *family)
+static FT_Error look_for_family(const char *family)
 {
     FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family, NULL);
-    FcFontSet *fonts = pattern ? FcFontList(installed_fonts(), pattern, NULL) : NULL;
-    bool installed = fonts && fonts->nfont > 0;
+    FcObjectSet *properties = FcObjectSetBuild(FC_FAMILY, NULL);
+    FcFontSet *fonts =
+        pattern && properties ? FcFontList(installed_fonts(), pattern, properties) : NULL;
+    FT_Error error = !fonts ? NO_MEMORY : fonts->nfont > 0 ? 0 : NO_SUCH_FONT;
     if (fonts)
         FcFontSetDestroy(fonts);
+    if (properties)
+        FcObjectSetDestroy(properties);
     if (pattern)
         FcPatternDestroy(pattern);
-    return installed;
+    return error;
 }
 
-static FcPattern *find_match(const struct font_description *wanted, const char *language)
+bool irisgl_family_is_installed(const char *family)
+{
+    FT_Error error = look_for_family(family);
+    report_if_no_memory(error);
+    return !error;
+}
+
+static FT_Error find_match(const struct font_description *wanted, const char *language,
+                           FcPattern **match)
 {
     FcPattern *pattern = FcPatternBuild(
         NULL, FC_FAMILY, FcTypeString, wanted->family,                               //
@@ -77,33 +101,35 @@ static FcPattern *find_match(const struct font_description *wanted, const char *
         FC_SLANT, FcTypeInteger, wanted->italic ? FC_SLANT_ITALIC : FC_SLANT_ROMAN,  //
         FC_LANG, FcTypeString, language, FC_OUTLINE, FcTypeBool, FcTrue, NULL);
     if (!pattern)
-        return NULL;
+        return NO_MEMORY;
     /* Weakly, so that the family's own look-alikes, and the language, count for more. */
-    if (wanted->generic) {
-        FcValue generic = {.type = FcTypeString, .u.s = (const FcChar8 *)wanted->generic};
-        FcPatternAddWeak(pattern, FC_FAMILY, generic, FcTrue);
+    FcValue generic = {.type = FcTypeString, .u.s = (const FcChar8 *)wanted->generic};
+    FcResult result = FcResultOutOfMemory;
+    if ((!wanted->generic || FcPatternAddWeak(pattern, FC_FAMILY, generic, FcTrue)) &&
+        FcConfigSubstitute(installed_fonts(), pattern, FcMatchPattern)) {
+        FcDefaultSubstitute(pattern);
+        result = FcResultNoMatch;
+        *match = FcFontMatch(installed_fonts(), pattern, &result);
     }
-    FcConfigSubstitute(installed_fonts(), pattern, FcMatchPattern);
-    FcDefaultSubstitute(pattern);
-    FcResult result;
-    FcPattern *match = FcFontMatch(installed_fonts(), pattern, &result);
     FcPatternDestroy(pattern);
-    return match;
+    return *match ? 0 : result == FcResultOutOfMemory ? NO_MEMORY : NO_SUCH_FONT;
 }
 
-static bool open_outlines(struct outline_face *face, const struct font_description *wanted)
+static FT_Error open_outlines(struct outline_face *face, const struct font_description *wanted)
 {
-    FcPattern *match = find_match(wanted, face->wide ? face->wide->language : "en");
-    if (!match)
-        return false;
+    FcPattern *match = NULL;
+    FT_Error error = find_match(wanted, face->wide ? face->wide->language : "en", &match);
+    if (error)
+        return error;
     FcChar8 *path = NULL;
     int index = 0;
     FcPatternGetInteger(match, FC_INDEX, 0, &index);
-    bool opened = FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch &&
-                  FT_Init_FreeType(&face->library) == 0 &&
-                  FT_New_Face(face->library, (const char *)path, index, &face->outlines) == 0;
+    if (FcPatternGetString(match, FC_FILE, 0, &path) != FcResultMatch)
+        error = NO_SUCH_FONT;
+    else if (!(error = FT_Init_FreeType(&face->library)))
+        error = FT_New_Face(face->library, (const char *)path, index, &face->outlines);
     FcPatternDestroy(match);
-    return opened && FT_IS_SCALABLE(face->outlines);
+    return error ? error : FT_IS_SCALABLE(face->outlines) ? 0 : NO_SUCH_FONT;
 }
 
 /* In 64ths of a pixel, as FreeType counts. */
@@ -112,7 +138,7 @@ static FT_F26Dot6 em_size(double pixels)
     return lround(64 * fmin(fmax(pixels, 1), LARGEST_FONT_PIXELS));
 }
 
-static bool set_size(struct outline_face *face, const struct font_description *wanted)
+static FT_Error set_size(struct outline_face *face, const struct font_description *wanted)
 {
     /* Letters reach from a quarter of an em below the baseline to four fifths above it. */
     const double ems_in_a_cell = 1.05;
@@ -120,12 +146,15 @@ static bool set_size(struct outline_face *face, const struct font_description *w
     double height = wanted->cell_height ? wanted->cell_height / ems_in_a_cell : wanted->pixel_size;
     double width = height;
     face->cell_width = wanted->cell_width;
-    if (face->cell_width && FT_Load_Char(outlines, '0', FT_LOAD_NO_SCALE) == 0) {
+    if (face->cell_width) {
+        FT_Error error = FT_Load_Char(outlines, '0', FT_LOAD_NO_SCALE);
+        if (error)
+            return error;
         double advance = (double)outlines->glyph->advance.x / outlines->units_per_EM;
         width = face->cell_width / advance;
         height = fmin(height, 1.2 * width);
     }
-    return FT_Set_Char_Size(outlines, em_size(width), em_size(height), 72, 72) == 0;
+    return FT_Set_Char_Size(outlines, em_size(width), em_size(height), 72, 72);
 }
 
 static void set_shape(struct outline_face *face, const double shape[2][2])
@@ -143,39 +172,38 @@ static void set_shape(struct outline_face *face, const double shape[2][2])
         face->load_flags |= FT_LOAD_NO_HINTING | FT_LOAD_MONOCHROME;
 }
 
-static void set_encoding(struct outline_face *face, const struct font_description *wanted)
+static FT_Error set_encoding(struct outline_face *face, const struct font_description *wanted)
 {
     /* Symbol and the dingbats have their own order, which some files pass off as Unicode. */
     if (strstr(wanted->family, "Symbol") || strstr(wanted->family, "Dingbats")) {
         if (!FT_Get_Char_Index(face->outlines, 'a'))
             FT_Select_Charmap(face->outlines, FT_ENCODING_ADOBE_CUSTOM);
-        return;
+        return 0;
     }
     face->to_unicode = iconv_open("UCS-2BE", face->wide ? face->wide->charset : wanted->encoding);
     face->converts = (intptr_t)face->to_unicode != -1;
+    return !face->converts && errno == ENOMEM ? NO_MEMORY : 0;
 }
 
-static struct outline_face *open_face(const struct font_description *wanted,
-                                      const double shape[2][2])
+static FT_Error open_face(struct outline_face *face, const struct font_description *wanted,
+                          const double shape[2][2])
 {
-    struct outline_face *face = irisgl_allocate(1, sizeof *face);
-    if (!face)
-        return NULL;
+    FT_Error error = wanted->generic ? 0 : look_for_family(wanted->family);
     face->wide = find_wide_encoding(wanted->encoding);
-    if (!open_outlines(face, wanted) || !set_size(face, wanted)) {
-        irisgl_face_close(face);
-        return NULL;
-    }
+    if (error || (error = open_outlines(face, wanted)) || (error = set_size(face, wanted)))
+        return error;
     set_shape(face, shape);
-    set_encoding(face, wanted);
-    return face;
+    return set_encoding(face, wanted);
 }
 
 /* From letters with an ascender and a descender: a face's own figures allow for any accent. */
-static void set_line_metrics(struct raster_font *font, const struct font_description *wanted)
+static FT_Error set_line_metrics(struct raster_font *font, const struct font_description *wanted)
 {
-    for (const char *letter = "Hbgjpy([|"; *letter; letter++)
-        irisgl_font_glyph(font, *letter);
+    for (const char *letter = "Hbgjpy([|"; *letter; letter++) {
+        struct glyph *glyph = irisgl_face_render(font->face, *letter);
+        if (glyph ? !irisgl_font_put(font, *letter, glyph) : font->face->glyph_lacked_memory)
+            return NO_MEMORY;
+    }
     int ascent;
     irisgl_font_measure(font, &ascent, &font->descender);
     if (font->glyphs.count == 0) {
@@ -184,25 +212,24 @@ static void set_line_metrics(struct raster_font *font, const struct font_descrip
         font->descender = -metrics->descender / 64;
     }
     font->height = wanted->cell_height ? wanted->cell_height : ascent + font->descender;
+    return 0;
 }
 
 struct raster_font *irisgl_font_open(const struct font_description *description,
                                      const double shape[2][2])
 {
-    bool known = description->generic || irisgl_family_is_installed(description->family);
-    struct outline_face *face = known ? open_face(description, shape) : NULL;
-    if (!face)
-        return irisgl_font_new_builtin();
     struct raster_font *font = irisgl_allocate(1, sizeof *font);
-    if (!font) {
-        irisgl_face_close(face);
+    if (!font)
         return NULL;
+    struct outline_face *face = font->face = irisgl_allocate(1, sizeof *face);
+    FT_Error error = face ? open_face(face, description, shape) : NO_MEMORY;
+    if (error || (error = set_line_metrics(font, description))) {
+        irisgl_font_free(font);
+        return report_if_no_memory(error) ? NULL : irisgl_font_new_builtin();
     }
-    font->face = face;
     /* Unicode has zero bytes in it, so charstr reaches only its first 256 characters, as in X. */
     font->double_byte = face->wide && strcmp(face->wide->charset, "UCS-2BE") != 0;
     memcpy(font->encoding, description->encoding, sizeof font->encoding);
-    set_line_metrics(font, description);
     return font;
 }
 
@@ -229,13 +256,16 @@ struct glyph *irisgl_face_render(struct outline_face *face, uint32_t code)
 {
     uint32_t character = to_unicode(face, code);
     FT_UInt index = character >= ' ' ? FT_Get_Char_Index(face->outlines, character) : 0;
-    if (!index || FT_Load_Glyph(face->outlines, index, face->load_flags) != 0)
+    FT_Error error = index ? FT_Load_Glyph(face->outlines, index, face->load_flags) : 0;
+    face->glyph_lacked_memory = report_if_no_memory(error);
+    if (!index || error)
         return NULL;
     FT_GlyphSlot slot = face->outlines->glyph;
     const FT_Bitmap *bitmap = &slot->bitmap;
     if (bitmap->pixel_mode != FT_PIXEL_MODE_MONO || bitmap->pitch < 0)
         return NULL;
     struct glyph *glyph = irisgl_glyph_new(bitmap->width, bitmap->rows);
+    face->glyph_lacked_memory = !glyph;
     if (!glyph)
         return NULL;
     glyph->left = slot->bitmap_left;
