@@ -1148,12 +1148,17 @@ static void misuse_addtopup(void)
 {
     Int32 a_menu = any_integer();
     void *a_text = any_text();
-    (addtopup)(a_menu, a_text, 0L);
+    (addtopup)(a_menu, a_text, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L);
 }
 static void misuse_defpup(void)
 {
     void *a_text = any_text();
-    (defpup)(a_text, 0L);
+    (defpup)(a_text, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L);
+}
+static void misuse_dopup(void)
+{
+    Int32 a_menu = any_integer();
+    (dopup)(a_menu);
 }
 static void misuse_endpupmode(void)
 {
@@ -1213,7 +1218,7 @@ static void misuse_callfunc(void)
 {
     irisgl_function a_function = do_nothing;
     Int32 a_count = any_integer();
-    (callfunc)(a_function, a_count, 0L);
+    (callfunc)(a_function, a_count, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L, 0L);
 }
 static void misuse_callobj(void)
 {
@@ -1513,13 +1518,13 @@ static void misuse_pixeltransfer(void)
 static void misuse_pixmode(void)
 {
     Int32 a_mode = any_integer();
-    Int32 a_value = any_size();
+    Int32 a_value = small_size();
     (pixmode)(a_mode, a_value);
 }
 static void misuse_pixmodef(void)
 {
     Int32 a_mode = any_integer();
-    float a_value = (float)any_size();
+    float a_value = (float)small_size();
     (pixmodef)(a_mode, a_value);
 }
 static void misuse_readcomponent(void)
@@ -3030,8 +3035,8 @@ static void misuse_maxsize(void)
 }
 static void misuse_minsize(void)
 {
-    Int32 a_width = any_integer();
-    Int32 a_height = any_integer();
+    Int32 a_width = any_edge();
+    Int32 a_height = any_edge();
     (minsize)(a_width, a_height);
 }
 static void misuse_noborder(void)
@@ -3044,16 +3049,16 @@ static void misuse_noport(void)
 }
 static void misuse_prefposition(void)
 {
-    Int32 a_x1 = any_integer();
-    Int32 a_x2 = any_integer();
-    Int32 a_y1 = any_integer();
-    Int32 a_y2 = any_integer();
+    Int32 a_x1 = any_edge();
+    Int32 a_x2 = any_edge();
+    Int32 a_y1 = any_edge();
+    Int32 a_y2 = any_edge();
     (prefposition)(a_x1, a_x2, a_y1, a_y2);
 }
 static void misuse_prefsize(void)
 {
-    Int32 a_width = any_integer();
-    Int32 a_height = any_integer();
+    Int32 a_width = any_edge();
+    Int32 a_height = any_edge();
     (prefsize)(a_width, a_height);
 }
 static void misuse_scrnattach(void)
@@ -3116,10 +3121,10 @@ static void misuse_winpop(void)
 }
 static void misuse_winposition(void)
 {
-    Int32 a_x1 = any_integer();
-    Int32 a_x2 = any_integer();
-    Int32 a_y1 = any_integer();
-    Int32 a_y2 = any_integer();
+    Int32 a_x1 = any_edge();
+    Int32 a_x2 = any_edge();
+    Int32 a_y1 = any_edge();
+    Int32 a_y2 = any_edge();
     (winposition)(a_x1, a_x2, a_y1, a_y2);
 }
 static void misuse_winpush(void)
@@ -3392,6 +3397,7 @@ static void (*misuses[])(void) = {
     misuse_shaderange,
     misuse_addtopup,
     misuse_defpup,
+    misuse_dopup,
     misuse_endpupmode,
     misuse_freepup,
     misuse_newpup,

@@ -4,12 +4,16 @@
  * MISUSE_SEED and CK_TIMEOUT_MULTIPLIER. IRISGL_TRACE=1 shows the calls that led to a failure.
  */
 #include "canvas.h"
+#include "screen/programs.h"
 
 #include <float.h>
 #include <gl/glws.h>
 #include <misuse_constants.h>
+#include <sys/time.h>
 
-enum { SEEDS = 4, USUAL_ROUNDS = 5, AMPLE_BYTES = 16 << 20, FILLED_ELEMENTS = 200 };
+enum { SEEDS = 4, USUAL_ROUNDS = 5, AMPLE_BYTES = 64 << 20, FILLED_ELEMENTS = 200 };
+/* Of processor time, so that a busy machine does not look like a hang. */
+enum { SECONDS_FOR_A_ROUND = 30 };
 enum contents { INTEGERS, REALS };
 
 #define ONE_OF(array) ((array)[random_int(0, COUNT_OF(array) - 1)])
@@ -25,9 +29,34 @@ static int32_t any_integer(void)
     return choice < 9 ? (int32_t)ONE_OF(named_constants) : ONE_OF(extremes);
 }
 
-static int32_t any_size(void)
+static int32_t small_size(void)
 {
     return random_int(-1, random_int(0, 1) ? 8 : 33);
+}
+
+static bool call_has_extreme_size;
+
+/* A call's sizes multiply, and its arrays must hold the product, so only one is extreme. */
+static int32_t any_size(void)
+{
+    static const int32_t extremes[] = {-1000000, INT16_MIN, 129,  255,       256,        257,
+                                       4096,     4097,      8193, INT16_MAX, UINT16_MAX, 1 << 16};
+
+    if (call_has_extreme_size || random_int(0, 15))
+        return small_size();
+    call_has_extreme_size = true;
+    return ONE_OF(extremes);
+}
+
+/* A window that is large both ways is allowed, but filling its planes would take most of the time.
+ */
+static int32_t any_edge(void)
+{
+    int32_t edge = any_integer();
+
+    if (edge < -INT16_MAX || edge > INT16_MAX || abs(edge) <= 64)
+        return edge;
+    return any_size();
 }
 
 static float any_real(void)
@@ -78,8 +107,9 @@ static void fill(char *bytes, enum contents contents, size_t size, int count)
 static void *exact_arrays[16];
 static int exact_array_count;
 
-static void free_exact_arrays(void)
+static void forget_arguments(void)
 {
+    call_has_extreme_size = false;
     while (exact_array_count)
         free(exact_arrays[--exact_array_count]);
 }
@@ -126,7 +156,7 @@ static void draw_something(void)
         misuse_n3f();
         misuse_t2f();
         (random_int(0, 3) ? misuse_v2f : misuse_v4f)();
-        free_exact_arrays();
+        forget_arguments();
     }
     pair[1]();
 }
@@ -184,9 +214,19 @@ static void turn_on_smoothing(void)
     blendfunction(BF_SA, BF_MSA);
 }
 
+static void post_a_menu(void)
+{
+    Int32 menu = (Int32)defpup("Title %t|One %m|Two %x7|Three %M", any_integer(), 1);
+
+    addtopup(menu, any_text(), 0L);
+    misuse_setpup();
+    dopup(menu);
+}
+
 /* What takes several valid calls in a row is hardly ever reached by chance. */
-static void (*const features[])(void) = {turn_on_lighting, turn_on_texture, turn_on_fog_and_a_plane,
-                                         turn_on_planes, turn_on_smoothing};
+static void (*const features[])(void) = {turn_on_lighting,        turn_on_texture,
+                                         turn_on_fog_and_a_plane, turn_on_planes,
+                                         turn_on_smoothing,       post_a_menu};
 
 /* Leaves the states in which most calls are refused or only recorded. */
 static void return_to_drawing(void)
@@ -210,6 +250,69 @@ static void return_to_drawing(void)
     ONE_OF(features)();
 }
 
+static void write_input_line(FILE *script)
+{
+    static const char *const lines[] = {"press RIGHTMOUSE", "release RIGHTMOUSE",
+                                        "click LEFTMOUSE",  "key DOWNARROWKEY",
+                                        "key UPARROWKEY",   "key RIGHTARROWKEY",
+                                        "key LEFTARROWKEY", "key RETKEY",
+                                        "focus 0",          "focus 2",
+                                        "raise 1",          "stow 1",
+                                        "unstow 1",         "type aB",
+                                        "turn DIAL0 32767", "set MOUSEX -32768"};
+    int window = random_int(1, 3), x = (short)any_integer(), y = (short)any_integer();
+    int choice = random_int(0, 9);
+
+    if (choice == 0)
+        fprintf(script, "resize %d %d %d\n", window, 1 + (x & 63), 1 + (y & 63));
+    else if (choice == 1)
+        fprintf(script, "place %d %d %d\n", window, x, y);
+    else if (choice == 2)
+        fprintf(script, "move %d %d in %d\n", x, y, window);
+    else if (choice == 3)
+        fprintf(script, "move %d %d\n", 80 + x % 80, 64 - y % 80);
+    else
+        fprintf(script, "%s\n", ONE_OF(lines));
+}
+
+/* A session reads it anew, and lasts under two rounds. Each burst closes any menu that is open. */
+static void replay_random_input(void)
+{
+    enum { BURSTS = 120 };
+    char *text;
+    size_t size;
+    FILE *script = open_memstream(&text, &size);
+
+    for (int burst = 0; burst < BURSTS; burst++) {
+        for (int i = random_int(0, 8); i > 0; i--)
+            write_input_line(script);
+        fputs("key ESCKEY\n", script);
+    }
+    fclose(script);
+    replay(text);
+    free(text);
+}
+
+static void make_every_call_once(void)
+{
+    setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = SECONDS_FOR_A_ROUND}, NULL);
+    replay_random_input();
+    for (int i = 0; i < COUNT_OF(misuses); i++) {
+        int chosen = random_int(i, COUNT_OF(misuses) - 1);
+        void (*misuse)(void) = misuses[chosen];
+
+        misuses[chosen] = misuses[i];
+        misuses[i] = misuse;
+        misuse();
+        forget_arguments();
+        if (random_int(0, 15) == 0)
+            return_to_drawing();
+        forget_arguments();
+        if (random_int(0, 3) == 0)
+            draw_something();
+    }
+}
+
 static int setting(const char *name, int usual)
 {
     const char *text = getenv(name);
@@ -220,22 +323,10 @@ static int setting(const char *name, int usual)
 LOOP_TEST(no_sequence_of_calls_harms_the_library, SEEDS)
 {
     look_for_leaks();
-    setenv("IRISGL_SCREEN", "320x256", 1);
+    setenv("IRISGL_SCREEN", "160x128", 1);
     seed_random(setting("MISUSE_SEED", 0) + _i);
     for (int round = setting("MISUSE_ROUNDS", USUAL_ROUNDS); round > 0; round--)
-        for (int i = 0; i < COUNT_OF(misuses); i++) {
-            int chosen = random_int(i, COUNT_OF(misuses) - 1);
-            void (*misuse)(void) = misuses[chosen];
-
-            misuses[chosen] = misuses[i];
-            misuses[i] = misuse;
-            misuse();
-            if (random_int(0, 15) == 0)
-                return_to_drawing();
-            free_exact_arrays();
-            if (random_int(0, 3) == 0)
-                draw_something();
-        }
+        make_every_call_once();
 
     gexit();
     open_canvas(RGB_MODE, 4, 4);

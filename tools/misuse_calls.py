@@ -4,18 +4,18 @@ import re
 
 from api_table import REAL_TYPES, Call, Parameter, Table
 
-# Headless and with no input script, it ends the program, as documented.
-LEFT_OUT = {"dopup"}
-# These would wait for an event in the same way.
+# These would use up the input script, if no device is queued, and so end the program.
 NEEDS_EVENT = {"qread", "blkqread"}
 # These numbers decide how much of the caller's memory is used, so they must stay honest.
 SIZE_NAME = re.compile(r"\w*(count|size|stride|order)|width|height|depth|length|components"
                        r"|left|right|bottom|top|[xy][12]|first|last")
+WINDOW_SIZERS = {"prefsize", "minsize", "prefposition", "winposition"}
+MOST_FURTHER_ARGUMENTS = 16
 SPECIAL_ARGUMENTS = {
     ("irisgl_capture", "path"): '""',
     ("callfunc", "function"): "do_nothing",
-    ("pixmode", "value"): "any_size()",
-    ("pixmodef", "value"): "(float)any_size()",
+    ("pixmode", "value"): "small_size()",
+    ("pixmodef", "value"): "(float)small_size()",
 }
 
 
@@ -59,7 +59,7 @@ def argument(call: Call, parameter: Parameter) -> str:
         return "any_real()"
     if SIZE_NAME.fullmatch(parameter.name) and uses_open_arrays(call):
         return "any_size()"
-    return "any_integer()"
+    return "any_edge()" if call.name in WINDOW_SIZERS else "any_integer()"
 
 
 def caller(call: Call) -> list[str]:
@@ -69,13 +69,14 @@ def caller(call: Call) -> list[str]:
             for p in scalars_first]
     if call.name in NEEDS_EVENT:
         body.append("qenter(KEYBD, 'a');")
-    arguments = [f"a_{parameter.name}" for parameter in call.parameters] + ["0L"] * call.variadic
+    arguments = [f"a_{parameter.name}" for parameter in call.parameters]
+    arguments += ["0L"] * MOST_FURTHER_ARGUMENTS * call.variadic
     body.append(f"({call.name})({', '.join(arguments)});")
     return [f"static void misuse_{call.name}(void)", "{", *(f"    {line}" for line in body), "}"]
 
 
 def callers(table: Table) -> list[str]:
-    calls = [call for call in table.working if call.name not in LEFT_OUT]
+    calls = table.working
     lines = [line for call in calls for line in caller(call)]
     lines += ["static void (*misuses[])(void) = {", *(f"    misuse_{c.name}," for c in calls), "};"]
     return lines
