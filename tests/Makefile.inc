@@ -34,6 +34,7 @@ tests_unit_SOURCES += tests/shapes_test.c tests/polygons_test.c tests/clipping_t
 tests_unit_SOURCES += tests/lighting_test.c tests/light_rules_test.c tests/depth_test.c
 tests_unit_SOURCES += tests/colors_test.c tests/planes_test.c tests/matrices_test.c
 tests_unit_SOURCES += tests/state_test.c tests/errors_test.c tests/misuse_test.c
+tests_unit_SOURCES += tests/capped.c tests/capped.h tests/huge_test.c tests/limits_test.c
 tests_unit_SOURCES += tests/scenery.c tests/scenery.h
 tests_unit_SOURCES += tests/effects_sameness_test.c
 tests_unit_SOURCES += tests/fog_test.c
@@ -51,6 +52,7 @@ tests_unit_SOURCES += tests/cubic_test.c tests/nurbs_test.c tests/text_test.c
 tests_unit_SOURCES += tests/font_manager_test.c tests/sphere_test.c
 tests_unit_SOURCES += tests/entries_test.c
 tests_unit_LDADD += libfm.la libsphere.la
+tests_unit_LDADD += libfm.la libsphere.la libgutil.la
 
 # Its own program, with its own copy of the tessellator, which libgl does not export.
 check_PROGRAMS += tests/tessellation
