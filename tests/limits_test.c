@@ -329,8 +329,6 @@ static int error_of(const struct limit *limit, int n)
     limit->ask_for(n);
     int error = irisgl_error();
 
-    if (getopenobj() != -1)
-        closeobj();
     gexit();
     open_index_window(32, 32);
     assert_error(IRISGL_NO_ERROR);

@@ -9,6 +9,7 @@
 #include <float.h>
 #include <gl/glws.h>
 #include <misuse_constants.h>
+#include <sys/mman.h>
 #include <sys/time.h>
 
 enum { SEEDS = 4, USUAL_ROUNDS = 5, AMPLE_BYTES = 64 << 20, FILLED_ELEMENTS = 200 };
@@ -123,21 +124,29 @@ static void *exact_array(enum contents contents, size_t size, int count)
     return exact_arrays[exact_array_count++] = bytes;
 }
 
-/* The library may keep it, for picking or feedback, so it is never used for input. */
-static double ample_output[AMPLE_BYTES / sizeof(double)];
+/* The library may keep the output, for picking or feedback, so it is never used for input. */
+static void *ample_output, *ample_input;
+
+/* Not static arrays, which every leak check of every test would have to search. */
+static void *map_ample_bytes(void)
+{
+    void *bytes =
+        mmap(NULL, AMPLE_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+    ck_assert(bytes != MAP_FAILED);
+    return bytes;
+}
 
 /* Zeros follow the random elements, for lists that end in 0. A size of 0 is for any type. */
 static void *ample_array(enum contents contents, size_t size)
 {
-    static double storage[AMPLE_BYTES / sizeof(double)];
-
     if (size == 0) {
         contents = random_int(0, 1) ? REALS : INTEGERS;
         size = contents == REALS && random_int(0, 1) ? sizeof(double) : sizeof(float);
     }
-    memset(storage, 0, FILLED_ELEMENTS * sizeof(Lfontchar));
-    fill((char *)storage, contents, size, random_int(0, random_int(0, 1) ? 6 : FILLED_ELEMENTS));
-    return storage;
+    memset(ample_input, 0, FILLED_ELEMENTS * sizeof(Lfontchar));
+    fill(ample_input, contents, size, random_int(0, random_int(0, 1) ? 6 : FILLED_ELEMENTS));
+    return ample_input;
 }
 
 #include <misuse_calls.h>
@@ -323,6 +332,8 @@ static int setting(const char *name, int usual)
 LOOP_TEST(no_sequence_of_calls_harms_the_library, SEEDS)
 {
     look_for_leaks();
+    ample_output = map_ample_bytes();
+    ample_input = map_ample_bytes();
     setenv("IRISGL_SCREEN", "160x128", 1);
     seed_random(setting("MISUSE_SEED", 0) + _i);
     for (int round = setting("MISUSE_ROUNDS", USUAL_ROUNDS); round > 0; round--)

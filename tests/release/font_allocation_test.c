@@ -34,6 +34,7 @@ FAIL_WITH((iconv_t)-1, iconv_t, iconv_open, (const char *to, const char *from), 
 
 static void x_font(void)
 {
+    loadXfont(1, "6x13");
     STEP(loadXfont(1, "12x24"));
     font(1);
     /* A font that could not be loaded leaves the older one of that number. */
@@ -58,6 +59,7 @@ static void managed_font(void)
 
 LOOP_TEST(each_failure_in_opening_a_font_is_reported, 2)
 {
-    loadXfont(1, "6x13");
+    /* So that fontconfig reads its files once, and not in each process. */
+    loadXfont(1, "fixed");
     fail_each_allocation_of(_i ? managed_font : x_font);
 }

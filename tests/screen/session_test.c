@@ -338,6 +338,29 @@ TEST(gexit_forgets_the_session)
 }
 END_TEST
 
+TEST(gexit_forgets_definitions_and_the_open_object)
+{
+    static const Matrix basis;
+    static const Uint32 texel;
+
+    open_quiet_window();
+    loadXfont(1, "fixed");
+    defbasis(1, basis);
+    texdef2d(1, 4, 1, 1, &texel, 0, NULL);
+    makeobj(1);
+    assert_error(IRISGL_NO_ERROR);
+    gexit();
+
+    draw_red();
+    ck_assert_uint_eq(pixel_at(0, 0), RED);
+    ck_assert(!isobj(1));
+    font(1);
+    ck_assert_int_eq(getfont(), 0);
+    ck_assert(!istexloaded(TX_TEXTURE_0, 1));
+    assert_refused(curvebasis(1));
+}
+END_TEST
+
 static const char *const malformed[][2] = {
     {"IRISGL_SCREEN", "wide"},      {"IRISGL_SCREEN", "800x"},
     {"IRISGL_SCREEN", "99999x600"}, {"IRISGL_SCALE", "0"},

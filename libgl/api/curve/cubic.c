@@ -9,6 +9,8 @@
 #include "calls/curve.h"
 #include "support/id_map.h"
 
+#include <stdlib.h>
+
 enum { MAX_PATCH_CURVES = 256, MAX_PATCH_SEGMENTS = 1024, MAX_CURVE_LINES = 1 << 22 };
 
 /* By number, from 0 to 65535. */
@@ -21,6 +23,11 @@ void irisgl_api_defbasis(short id, const float (*basis)[4])
     struct cubic_basis *stored = irisgl_id_map_obtain(&bases, (uint16_t)id, sizeof *stored);
     if (stored)
         memcpy(stored->rows, basis, sizeof stored->rows);
+}
+
+void irisgl_forget_bases(void)
+{
+    irisgl_id_map_clear(&bases, free);
 }
 
 static bool is_basis(uint16_t id)

@@ -37,6 +37,9 @@ struct curve_state *irisgl_curve_state(struct context *gl);
 /* Frees the state, which brings back the defaults. */
 void irisgl_forget_curves(struct context *gl);
 
+/* For gexit. */
+void irisgl_forget_bases(void);
+
 void irisgl_clear_nurbs_definition(struct nurbs_definition *definition);
 
 /* Tessellates and draws the finished definition. */

@@ -128,6 +128,17 @@ void irisgl_api_delobj(Object object)
     irisgl_list_release(list);
 }
 
+static void release_list(void *list)
+{
+    irisgl_list_release(list);
+}
+
+void irisgl_forget_objects(void)
+{
+    irisgl_api_closeobj();
+    irisgl_id_map_clear(&objects, release_list);
+}
+
 void irisgl_api_compactify(Object object)
 {
     struct list *list = require_object(object);

@@ -7,3 +7,6 @@
 struct list *irisgl_find_object(Object object);
 
 bool irisgl_is_being_edited(const struct list *list);
+
+/* For gexit. An object that is being replayed lasts until that ends. */
+void irisgl_forget_objects(void);

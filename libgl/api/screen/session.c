@@ -1,10 +1,14 @@
 /* Begins and ends the session, by gexit, by exit, or in a forked child. */
 #include "api/screen/session.h"
+#include "api/curve/curve_state.h"
 #include "api/input/input.h"
 #include "api/light_definitions.h"
 #include "api/menu/menu.h"
+#include "api/object/objects.h"
 #include "api/screen/window.h"
 #include "api/styles.h"
+#include "api/text/text.h"
+#include "api/texture/definitions.h"
 #include "calls/window.h"
 #include "display/display.h"
 #include "display/x11.h"
@@ -174,6 +178,10 @@ void irisgl_api_gexit(void)
     irisgl_cursors_free();
     irisgl_menus_free();
     irisgl_input_end();
+    irisgl_forget_objects();
+    irisgl_forget_fonts();
+    irisgl_forget_bases();
+    irisgl_forget_textures();
     irisgl_forget_styles();
     irisgl_forget_light_definitions();
     irisgl_palette_reset();

@@ -10,8 +10,8 @@
 /* What one call may define. Glyphs can share words, so the caller's array sets no bound. */
 enum { MAX_CHARACTERS = 1 << 20, MAX_FONT_WORDS = 1 << 25 };
 
-/* By number, from 0 to 65535. Font 0 is made when it is first needed. */
-static struct id_map fonts;
+static struct id_map fonts;         /* by number, from 1 to 65535 */
+static struct raster_font *builtin; /* font 0, made when it is first needed */
 
 static struct raster_font *find_font(int id)
 {
@@ -32,9 +32,19 @@ struct raster_font *irisgl_current_font(const struct context *gl)
     struct raster_font *font = find_font(gl->attributes.font);
     if (font)
         return font;
-    if (!find_font(0))
-        install(0, irisgl_font_new_builtin());
-    return find_font(0);
+    if (!builtin)
+        builtin = irisgl_font_new_builtin();
+    return builtin;
+}
+
+static void free_font(void *font)
+{
+    irisgl_font_free(font);
+}
+
+void irisgl_forget_fonts(void)
+{
+    irisgl_id_map_clear(&fonts, free_font);
 }
 
 static bool is_definable(int id)

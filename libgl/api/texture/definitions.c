@@ -23,6 +23,20 @@ void irisgl_release_definitions(void)
     irisgl_queue_drain();
 }
 
+static void free_texture(void *definition)
+{
+    free(((struct texture_definition *)definition)->texture.texels);
+    free(definition);
+}
+
+void irisgl_forget_textures(void)
+{
+    irisgl_release_definitions();
+    irisgl_id_map_clear(&textures, free_texture);
+    irisgl_id_map_clear(&environments, free);
+    irisgl_id_map_clear(&tables, free);
+}
+
 static bool can_define(struct context *gl, Int32 index, Int32 property_count)
 {
     if (index == 0)

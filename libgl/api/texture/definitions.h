@@ -17,3 +17,6 @@ struct texture_definition *irisgl_find_texture(int32_t index);
 
 /* Comes before a definition changes: it waits until no window's drawing needs the old one. */
 void irisgl_release_definitions(void);
+
+/* For gexit, once the windows have closed. */
+void irisgl_forget_textures(void);
