@@ -3,10 +3,8 @@ AM_TESTS_ENVIRONMENT = export srcdir='$(abs_srcdir)' builddir='$(abs_builddir)';
 AM_TESTS_ENVIRONMENT += export instruments='$(filter -fsanitize=% -fprofile-arcs,$(CFLAGS))';
 TEST_EXTENSIONS = .sh
 
-TESTS += tests/demos.sh
-EXTRA_DIST += tests/demos.sh
-TESTS += tests/headers.sh tests/layers.sh
-EXTRA_DIST += tests/headers.sh tests/layers.sh
+TESTS += tests/demos.sh tests/headers.sh tests/layers.sh
+EXTRA_DIST += tests/demos.sh tests/headers.sh tests/layers.sh
 
 if HAVE_FORTRAN
 check_PROGRAMS += tests/smooth_points
@@ -24,35 +22,25 @@ check_PROGRAMS += tests/unit
 TESTS += tests/unit
 tests_unit_CPPFLAGS = $(AM_CPPFLAGS) -include config.h -I$(srcdir)/tests -I$(srcdir)/generated
 tests_unit_CFLAGS = $(AM_CFLAGS) $(CHECK_CFLAGS) $(PNG_CFLAGS)
-tests_unit_LDADD = libgl.la $(CHECK_LIBS) $(PNG_LIBS)
+tests_unit_LDADD = libfm.la libgutil.la libimage.la libsphere.la libgl.la $(CHECK_LIBS) $(PNG_LIBS)
 tests_unit_LDFLAGS = -no-install
-tests_unit_SOURCES = tests/harness.c tests/harness.h
-tests_unit_SOURCES += tests/points_test.c tests/smooth_points_test.c tests/blending_test.c
-tests_unit_SOURCES += tests/same_bits_test.c tests/mesh_test.c
-tests_unit_SOURCES += tests/canvas.c tests/canvas.h tests/lines_test.c tests/smooth_lines_test.c
-tests_unit_SOURCES += tests/shapes_test.c tests/polygons_test.c tests/clipping_test.c
-tests_unit_SOURCES += tests/lighting_test.c tests/light_rules_test.c tests/depth_test.c
-tests_unit_SOURCES += tests/colors_test.c tests/planes_test.c tests/matrices_test.c
-tests_unit_SOURCES += tests/state_test.c tests/errors_test.c tests/misuse_test.c
-tests_unit_SOURCES += tests/capped.c tests/capped.h tests/huge_test.c tests/limits_test.c
-tests_unit_SOURCES += tests/scenery.c tests/scenery.h
-tests_unit_SOURCES += tests/effects_sameness_test.c
-tests_unit_SOURCES += tests/fog_test.c
-tests_unit_SOURCES += tests/multisample_test.c tests/coverage_test.c
-tests_unit_SOURCES += tests/polygon_mode_test.c
-tests_unit_SOURCES += tests/accumulation_test.c tests/clip_planes_test.c tests/mapw_test.c tests/screen_box_test.c
-tests_unit_SOURCES += tests/stencil_test.c
-tests_unit_SOURCES += tests/texture_filter_test.c
-tests_unit_SOURCES += tests/texture_image_test.c tests/texture_loading_test.c
-tests_unit_SOURCES += tests/texture_mapping_test.c
-tests_unit_SOURCES += tests/imaging_test.c
-tests_unit_SOURCES += tests/objects_test.c
-tests_unit_SOURCES += tests/feedback_test.c tests/picking_test.c tests/pixels_test.c
-tests_unit_SOURCES += tests/cubic_test.c tests/nurbs_test.c tests/text_test.c
-tests_unit_SOURCES += tests/font_manager_test.c tests/sphere_test.c
-tests_unit_SOURCES += tests/entries_test.c
-tests_unit_LDADD += libfm.la libsphere.la
-tests_unit_LDADD += libfm.la libsphere.la libgutil.la
+tests_unit_SOURCES = \
+	tests/canvas.c tests/canvas.h tests/capped.c tests/capped.h tests/harness.c tests/harness.h \
+	tests/scenery.c tests/scenery.h
+tests_unit_SOURCES += \
+	tests/accumulation_test.c tests/blending_test.c tests/clip_planes_test.c \
+	tests/clipping_test.c tests/colors_test.c tests/coverage_test.c tests/cubic_test.c \
+	tests/depth_test.c tests/effects_sameness_test.c tests/entries_test.c tests/errors_test.c \
+	tests/feedback_test.c tests/fog_test.c tests/font_manager_test.c tests/huge_test.c \
+	tests/imaging_test.c tests/light_rules_test.c tests/lighting_test.c tests/limits_test.c \
+	tests/lines_test.c tests/mapw_test.c tests/matrices_test.c tests/mesh_test.c \
+	tests/misuse_test.c tests/multisample_test.c tests/nurbs_test.c tests/objects_test.c \
+	tests/picking_test.c tests/pixels_test.c tests/planes_test.c tests/points_test.c \
+	tests/polygon_mode_test.c tests/polygons_test.c tests/same_bits_test.c \
+	tests/screen_box_test.c tests/shapes_test.c tests/smooth_lines_test.c \
+	tests/smooth_points_test.c tests/sphere_test.c tests/state_test.c tests/stencil_test.c \
+	tests/text_test.c tests/texture_filter_test.c tests/texture_image_test.c \
+	tests/texture_loading_test.c tests/texture_mapping_test.c
 
 # Its own program, with its own copy of the tessellator, which libgl does not export.
 check_PROGRAMS += tests/tessellation
@@ -63,9 +51,7 @@ tests_tessellation_LDADD = $(tests_unit_LDADD)
 tests_tessellation_LDFLAGS = -no-install
 tests_tessellation_SOURCES = tests/harness.c tests/tessellation_test.c $(TESSELLATOR_SOURCES) \
 	libgl/support/array.c libgl/support/error.c
-endif
 
-if HAVE_CHECK
 if HAVE_OSMESA
 check_PROGRAMS += tests/mesa_effects
 TESTS += tests/mesa_effects

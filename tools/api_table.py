@@ -116,7 +116,7 @@ class Table:
     constants: dict[str, list[Constant]]  # by header
 
     @property
-    def working(self) -> list[Call]:
+    def calls(self) -> list[Call]:
         return [call for family in self.families for call in family.calls]
 
 

@@ -96,6 +96,6 @@ def header(table: Table, name: str) -> list[str]:
     if name == "device":
         lines += DEVICE_TESTS.splitlines()
     if name in ("gl", "irisgl"):
-        lines += declarations([call for call in table.working
+        lines += declarations([call for call in table.calls
                                if (call.dialect == "irisgl") == (name == "irisgl")])
     return lines + ["", "#endif"]

@@ -46,6 +46,6 @@ def tables(table: Table, types: dict[str, str]) -> list[str]:
     constants = [f'    {{"{constant.name}", "{"".join(constant.fortran_names[:1])}"}},'
                  for header in ("gl", "device", "get") for constant in table.constants[header]]
     return ["static const struct gl_call gl_calls[] = {",
-            *(row(call, types) for call in table.working if call.dialect != "irisgl"), "};",
+            *(row(call, types) for call in table.calls if call.dialect != "irisgl"), "};",
             "static const struct gl_constant gl_constants[] = {", *constants, "};",
             "static const char *const gl_types[] = {", *(f'    "{name}",' for name in types), "};"]

@@ -32,7 +32,7 @@ def caller(call: Call, name: str, callee: str) -> str:
 
 def entries(table: Table) -> list[str]:
     lines, rows = [], []
-    for call in table.working:
+    for call in table.calls:
         if "own" in call.flags:
             continue
         callees = {f"enter_{call.name}": f"({call.name})"}

@@ -57,7 +57,7 @@ def wrapper(call: Call, name: str) -> list[str]:
 
 def wrappers(table: Table) -> list[str]:
     lines = ['#include "binding.h"', "#include <stdlib.h>"]
-    for call in table.working:
+    for call in table.calls:
         if "ownfortran" not in call.flags:
             for name in call.fortran_names:
                 lines += wrapper(call, name)
@@ -74,7 +74,7 @@ def include_file(table: Table, header: str, aix: bool) -> list[str]:
                            f"PARAMETER ({name} = {value})"]
     if aix and header == "gl":  # the same mark as -DIRISGL_AIX leaves in a C program
         statements += ["INTEGER*4 IRISGL_AIX_MARK", "COMMON /IRISGL_AIX/ IRISGL_AIX_MARK"]
-    for call in table.working:
+    for call in table.calls:
         if call.result != "void" and header == ("irisgl" if call.dialect == "irisgl" else "gl"):
             kind = "LOGICAL" if call.result == "Boolean" else "INTEGER*4"
             statements += [f"{kind} {name.upper()}" for name in call.fortran_names]

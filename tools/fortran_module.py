@@ -83,7 +83,7 @@ def interface(call: Call, name: str, types: dict[str, str]) -> list[str]:
 
 
 def module(table: Table, types: dict[str, str]) -> list[str]:
-    routines = {name: call for call in table.working for name in call.fortran_names}
+    routines = {name: call for call in table.calls for name in call.fortran_names}
     lines = ["module irisgl", "  implicit none"]
     for header in ("gl", "device", "get", "feed", "irisgl"):
         for constant in table.constants[header]:

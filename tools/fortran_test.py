@@ -78,7 +78,7 @@ def exchanges(call: Call, types: dict[str, str]) -> list[Exchange]:
 
 
 def generated_bindings(table: Table) -> list[Call]:
-    return [call for call in table.working if call.fortran_names and "ownfortran" not in call.flags]
+    return [call for call in table.calls if call.fortran_names and "ownfortran" not in call.flags]
 
 
 def one_call(call: Call, name: str, types: dict[str, str]) -> list[str]:

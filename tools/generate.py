@@ -22,7 +22,7 @@ def outputs(table: Table, types: dict[str, str]) -> dict[str, list[str]]:
     c_notice, fortran_notice = f"/* {NOTICE} */", f"! {NOTICE}"
     files = {
         "docs/calls.md": [f"<!-- {NOTICE} -->", *call_reference.page(table)],
-        "generated/strong_symbols.h": [c_notice, *c_entries.strong_symbols(table.working)],
+        "generated/strong_symbols.h": [c_notice, *c_entries.strong_symbols(table.calls)],
         "generated/driver_tables.h": [c_notice, *driver_tables.tables(table, types)],
         "generated/irisgl.f90": [fortran_notice, *fortran_module.module(table, types)],
         "generated/bindings_test.f90": [fortran_notice, *fortran_test.caller(table, types)],

@@ -57,4 +57,4 @@ def page(call: Call, types: dict[str, str]) -> list[str]:
 
 def pages(table: Table, types: dict[str, str]) -> dict[str, list[str]]:
     """By file name."""
-    return {f"{call.name}.{SECTION}": page(call, types) for call in table.working}
+    return {f"{call.name}.{SECTION}": page(call, types) for call in table.calls}

@@ -76,9 +76,9 @@ def caller(call: Call) -> list[str]:
 
 
 def callers(table: Table) -> list[str]:
-    calls = table.working
-    lines = [line for call in calls for line in caller(call)]
-    lines += ["static void (*misuses[])(void) = {", *(f"    misuse_{c.name}," for c in calls), "};"]
+    lines = [line for call in table.calls for line in caller(call)]
+    lines += ["static void (*misuses[])(void) = {",
+              *(f"    misuse_{call.name}," for call in table.calls), "};"]
     return lines
 
 

@@ -8,5 +8,4 @@ EXTRA_DIST += $(wildcard $(srcdir)/tests/drivers/*.sh) tests/fortran_bindings te
 
 if HAVE_CHECK
 tests_unit_SOURCES += tests/image_test.c
-tests_unit_LDADD += libgutil.la libimage.la
 endif

@@ -125,7 +125,6 @@ LOOP_TEST(every_ending_has_status_zero_and_captures_the_picture, COUNT_OF(ending
     ck_assert_int_eq(run_program(endings[_i]), 0);
     ck_assert_uint_eq(png_pixel("last.png", 199, 99), SHOWS_RED);
 }
-END_TEST
 
 static void animate(void)
 {
@@ -148,7 +147,6 @@ TEST(each_frame_is_captured_up_to_the_limit)
     ck_assert_uint_eq(png_pixel("%s%n-002.png", 0, 0), SHOWS_GREEN);
     ck_assert_int_ne(access("%s%n-003.png", F_OK), 0);
 }
-END_TEST
 
 TEST(only_the_buffers_named_are_swapped)
 {
@@ -165,7 +163,6 @@ TEST(only_the_buffers_named_are_swapped)
     swapinterval(-1);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 /* Stands in for a full disk. */
 static void limit_files_to(rlim_t bytes)
@@ -233,7 +230,6 @@ LOOP_TEST(a_full_disk_is_reported_and_leaves_older_files_whole, 2)
         ck_assert_str_eq(read_file(names[i]), "older");
     ck_assert_int_eq(file_count(), files_before);
 }
-END_TEST
 
 TEST(a_capture_keeps_a_link_and_the_permissions_of_the_older_file)
 {
@@ -248,7 +244,6 @@ TEST(a_capture_keeps_a_link_and_the_permissions_of_the_older_file)
     ck_assert(lstat("link.png", &status) == 0 && S_ISLNK(status.st_mode));
     ck_assert(stat("link.png", &status) == 0 && (status.st_mode & 0777) == 0600);
 }
-END_TEST
 
 static void record_until_interrupted(void)
 {
@@ -267,7 +262,6 @@ TEST(an_interrupt_ends_the_program_and_its_recording_is_complete)
     const char *recording = read_file("recording.txt");
     assert_contains(recording, "press AKEY\n");
 }
-END_TEST
 
 static void draw_in_a_child(void)
 {
@@ -289,7 +283,6 @@ TEST(a_child_forked_in_the_midst_of_drawing_can_draw_and_open_a_window)
     ck_assert_int_eq(run_program(draw_in_a_child), 0);
     ck_assert_int_eq(count_pixels(RED), 200 * 100);
 }
-END_TEST
 
 TEST(a_capture_that_fails_names_the_file_and_the_cause)
 {
@@ -299,7 +292,6 @@ TEST(a_capture_that_fails_names_the_file_and_the_cause)
     const char *text = messages();
     assert_contains(text, "/no/such/folder.png: No such file");
 }
-END_TEST
 
 static void exit_at_once(void)
 {
@@ -317,7 +309,6 @@ TEST(a_forked_child_exits_without_capturing)
     gexit();
     ck_assert_int_eq(access("last.png", F_OK), 0);
 }
-END_TEST
 
 TEST(gexit_forgets_the_session)
 {
@@ -336,7 +327,6 @@ TEST(gexit_forgets_the_session)
     freepup(menu);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(gexit_forgets_definitions_and_the_open_object)
 {
@@ -359,7 +349,6 @@ TEST(gexit_forgets_definitions_and_the_open_object)
     ck_assert(!istexloaded(TX_TEXTURE_0, 1));
     assert_refused(curvebasis(1));
 }
-END_TEST
 
 static const char *const malformed[][2] = {
     {"IRISGL_SCREEN", "wide"},      {"IRISGL_SCREEN", "800x"},
@@ -377,7 +366,6 @@ LOOP_TEST(a_malformed_setting_is_named_and_ignored, COUNT_OF(malformed))
     assert_contains(text, malformed[_i][0]);
     assert_pair(getsize, 640, 512);
 }
-END_TEST
 
 LOOP_TEST(with_no_display_there_is_a_notice_and_a_headless_window, 2)
 {
@@ -391,7 +379,6 @@ LOOP_TEST(with_no_display_there_is_a_notice_and_a_headless_window, 2)
     assert_contains(text, "there is no display");
     ck_assert_uint_eq(shown_at(0, 0), SHOWS_RED);
 }
-END_TEST
 
 TEST(readdisplay_reads_upwards_and_refuses_to_leave_the_screen_if_asked)
 {
@@ -404,7 +391,6 @@ TEST(readdisplay_reads_upwards_and_refuses_to_leave_the_screen_if_asked)
     ck_assert_int_eq(readdisplay(-1, 0, 0, 0, pixels, RD_OFFSCREEN), 0);
     assert_error(IRISGL_INVALID_VALUE);
 }
-END_TEST
 
 TEST(readdisplay_leaves_out_the_layers_that_it_is_told_to)
 {
@@ -437,7 +423,6 @@ TEST(readdisplay_leaves_out_the_layers_that_it_is_told_to)
     readdisplay(5, 5, 5, 5, &pixel, 0);
     ck_assert_uint_eq(pixel, 0xff000003);
 }
-END_TEST
 
 TEST(hardware_calls_keep_what_their_gets_return)
 {
@@ -453,4 +438,3 @@ TEST(hardware_calls_keep_what_their_gets_return)
     ck_assert_int_lt(dglopen("elsewhere", DGLTSOCKET), 0);
     assert_error(IRISGL_UNSUPPORTED);
 }
-END_TEST
