@@ -37,13 +37,6 @@ bool irisgl_fm_multiply(const char *call, const struct transform *first,
 
 bool irisgl_fm_read_matrix(const char *call, double matrix[3][2], struct transform *transform);
 
-static inline bool is_present(const char *call, const void *argument)
-{
-    if (!argument)
-        irisgl_report(call, IRISGL_INVALID_VALUE, "an argument is a null pointer");
-    return argument;
-}
-
 static inline bool is_same_size(const struct transform *a, const struct transform *b)
 {
     for (int i = 0; i < 4; i++)

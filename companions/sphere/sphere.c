@@ -30,13 +30,6 @@ struct placed_sphere {
     struct rotation rotation;
 };
 
-static bool is_present(const char *call, const void *argument)
-{
-    if (!argument)
-        irisgl_report(call, IRISGL_INVALID_VALUE, "the argument is a null pointer");
-    return argument;
-}
-
 EXPORT int sphmode(int attribute, int value)
 {
     static const int highest[ATTRIBUTE_END] = {[SPH_TESS] = SPH_BILIN,

@@ -3,6 +3,7 @@
 #include "command/steps.h"
 #include "common/files.h"
 #include "common/rewrite.h"
+#include "common/temporary.h"
 
 #include <stdio.h>
 #include <string.h>

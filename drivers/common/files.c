@@ -1,22 +1,15 @@
-/* Whole files, and the temporary folder, which is removed at exit and on a fatal signal. */
+/* Files: their names, finding them, and reading and writing them whole. */
 #include "common/files.h"
 
 #include "common/message.h"
 
 #include <errno.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-/* Newest first, so a folder comes after its files. A signal handler walks it. */
-static struct temporary {
-    const char *path;
-    struct temporary *earlier;
-} *volatile temporaries;
 
 bool is_file(const char *path)
 {
@@ -71,51 +64,19 @@ const char *find_in_folders(const char *name, const string_list *folders)
     return NULL;
 }
 
-static void remove_temporaries(void)
+const char *base_name(const char *path)
 {
-    for (const struct temporary *item = temporaries; item; item = item->earlier)
-        if (unlink(item->path) != 0)
-            rmdir(item->path);
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
 }
 
-static void end_by_signal(int number)
+const char *folder_of(const char *path)
 {
-    remove_temporaries();
-    signal(number, SIG_DFL);
-    raise(number);
+    return copy_bytes(path, (size_t)(base_name(path) - path));
 }
 
-static const char *remove_at_end(const char *path)
+const char *extension_of(const char *path)
 {
-    struct temporary *item = allocate(sizeof *item);
-    *item = (struct temporary){path, temporaries};
-    temporaries = item;
-    return path;
-}
-
-static void arrange_removal(void)
-{
-    static const int signals[] = {SIGHUP, SIGINT, SIGPIPE, SIGTERM};
-    atexit(remove_temporaries);
-    for (size_t i = 0; i < COUNT(signals); i++)
-        if (signal(signals[i], end_by_signal) == SIG_IGN)
-            signal(signals[i], SIG_IGN);
-}
-
-const char *temporary_path(const char *name)
-{
-    if (!temporaries)
-        arrange_removal();
-    const char *root = getenv("TMPDIR");
-    if (!root || root[0] != '/')
-        root = "/tmp";
-    char *folder = format("%s/irisgl-XXXXXX", root);
-    if (!mkdtemp(folder))
-        fail("cannot make a temporary folder in %s: %s", root, strerror(errno));
-    return remove_at_end(format("%s/%s", remove_at_end(folder), name));
-}
-
-const char *temporary_sibling(const char *path, const char *name)
-{
-    return remove_at_end(format("%s%s", folder_of(path), name));
+    const char *dot = strrchr(base_name(path), '.');
+    return dot ? dot : "";
 }

@@ -1,4 +1,4 @@
-/* Whole files, and the temporary folder. */
+/* Files: their names, finding them, and reading and writing them whole. */
 #pragma once
 
 #include "common/text.h"
@@ -12,7 +12,8 @@ void write_file(const char *path, const struct text *contents);
 /* The first file of this name in the folders, or null. */
 const char *find_in_folders(const char *name, const string_list *folders);
 
-/* A path that ends in the name, in a new folder of its own that goes when the driver ends. */
-const char *temporary_path(const char *name);
-/* Another name in the folder of a temporary path. */
-const char *temporary_sibling(const char *path, const char *name);
+const char *base_name(const char *path);
+/* With its final slash; empty for a bare name. */
+const char *folder_of(const char *path);
+/* With its dot; empty if there is none. */
+const char *extension_of(const char *path);

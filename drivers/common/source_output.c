@@ -1,6 +1,7 @@
 /* Applies a source's edits: as a diff for the user, or as a temporary copy for the compiler. */
 #include "common/files.h"
 #include "common/source.h"
+#include "common/temporary.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-/* Strings, lists of strings, and file names. */
+/* Strings and lists of strings. */
 #include "common/text.h"
 
 #include <stdarg.h>
@@ -92,21 +92,4 @@ void list_add_all(string_list *list, const string_list *more)
 {
     for (size_t i = 0; i < more->count; i++)
         PUSH(list, more->items[i]);
-}
-
-const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *folder_of(const char *path)
-{
-    return copy_bytes(path, (size_t)(base_name(path) - path));
-}
-
-const char *extension_of(const char *path)
-{
-    const char *dot = strrchr(base_name(path), '.');
-    return dot ? dot : "";
 }

@@ -1,4 +1,4 @@
-/* Strings, lists of strings, and file names. */
+/* Strings and lists of strings. */
 #pragma once
 
 #include "common/memory.h"
@@ -28,9 +28,3 @@ bool is_one_of(const char *word, const char *words);
 
 void list_add_words(string_list *list, const char *words);
 void list_add_all(string_list *list, const string_list *more);
-
-const char *base_name(const char *path);
-/* With its final slash; empty for a bare name. */
-const char *folder_of(const char *path);
-/* With its dot; empty if there is none. */
-const char *extension_of(const char *path);

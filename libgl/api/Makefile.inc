@@ -20,12 +20,13 @@ libgl_la_SOURCES += libgl/api/curve/cubic.c libgl/api/curve/curve_state.c libgl/
 libgl_la_SOURCES += libgl/api/curve/nurbs_draw.c libgl/api/curve/nurbs_input.c
 
 libgl_la_SOURCES += libgl/api/input/device_names.c libgl/api/input/devices.c
-libgl_la_SOURCES += libgl/api/input/events.c libgl/api/input/feed.c libgl/api/input/keyboard.c
+libgl_la_SOURCES += libgl/api/input/events.c libgl/api/input/feed.c libgl/api/input/bell.c
 libgl_la_SOURCES += libgl/api/input/pipes.c libgl/api/input/queue.c libgl/api/input/recording.c
 libgl_la_SOURCES += libgl/api/input/script.c libgl/api/input/script_text.c
 libgl_la_SOURCES += libgl/api/input/spinning.c
 
-libgl_la_SOURCES += libgl/api/menu/choosing.c libgl/api/menu/definitions.c libgl/api/menu/parser.c
+libgl_la_SOURCES += libgl/api/menu/choosing.c libgl/api/menu/definitions.c libgl/api/menu/variadic.c
+libgl_la_SOURCES += libgl/api/menu/parser.c
 libgl_la_SOURCES += libgl/api/menu/picture.c libgl/api/menu/posting.c
 
 libgl_la_SOURCES += libgl/api/object/callfunc.c libgl/api/object/list.c libgl/api/object/objects.c
@@ -33,7 +34,8 @@ libgl_la_SOURCES += libgl/api/object/replay.c libgl/api/object/view.c
 
 libgl_la_SOURCES += libgl/api/pick/feedback.c libgl/api/pick/pick.c libgl/api/pick/watch.c
 
-libgl_la_SOURCES += libgl/api/pixel/imaging.c libgl/api/pixel/layout.c libgl/api/pixel/modes.c
+libgl_la_SOURCES += libgl/api/pixel/imaging.c libgl/api/pixel/imaging_calls.c
+libgl_la_SOURCES += libgl/api/pixel/layout.c libgl/api/pixel/modes.c
 libgl_la_SOURCES += libgl/api/pixel/read.c libgl/api/pixel/scratch.c libgl/api/pixel/transfer.c
 libgl_la_SOURCES += libgl/api/pixel/write.c
 
@@ -42,7 +44,8 @@ libgl_la_SOURCES += libgl/api/screen/constraints.c libgl/api/screen/cursors.c
 libgl_la_SOURCES += libgl/api/screen/ending.c libgl/api/screen/frames.c
 libgl_la_SOURCES += libgl/api/screen/full_screen.c libgl/api/screen/hardware.c
 libgl_la_SOURCES += libgl/api/screen/session.c libgl/api/screen/window.c
-libgl_la_SOURCES += libgl/api/screen/window_place.c libgl/api/screen/x_windows.c
+libgl_la_SOURCES += libgl/api/screen/window_place.c libgl/api/screen/window_title.c
+libgl_la_SOURCES += libgl/api/screen/x_windows.c
 
 libgl_la_SOURCES += libgl/api/text/font.c libgl/api/text/text.c
 

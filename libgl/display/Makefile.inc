@@ -1,3 +1,4 @@
+libgl_la_SOURCES += libgl/display/canvas.c
 libgl_la_SOURCES += libgl/display/dial_box.c libgl/display/display.c libgl/display/events.c
 libgl_la_SOURCES += libgl/display/host.c libgl/display/keys.c libgl/display/pane.c
 libgl_la_SOURCES += libgl/display/placement.c libgl/display/png_file.c libgl/display/pointer_shape.c

@@ -2,7 +2,6 @@
 #include "display/pane.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 struct recursive_lock irisgl_pane_lock;
 static struct pane screen;
@@ -140,32 +139,6 @@ bool irisgl_pane_refresh(struct pane *pane)
     for (struct pane *child = pane->children; child; child = child->above)
         is_whole &= irisgl_pane_refresh(child);
     return is_whole;
-}
-
-bool irisgl_canvas_allocate(struct canvas *canvas, struct rect area)
-{
-    struct size size = size_of_rect(area);
-    *canvas = (struct canvas){malloc((size_t)size.width * size.height * sizeof(uint32_t)),
-                              size.width, area};
-    return canvas->pixels != NULL;
-}
-
-void irisgl_canvas_copy(const struct canvas *to, const struct canvas *from, struct rect area)
-{
-    area = rect_intersection(area, rect_intersection(to->area, from->area));
-    if (rect_is_empty(area))
-        return;
-    for (int y = area.y0; y < area.y1; y++)
-        memcpy(canvas_pixel(to, area.x0, y), canvas_pixel(from, area.x0, y),
-               (size_t)(area.x1 - area.x0) * sizeof(uint32_t));
-}
-
-void irisgl_canvas_fill(const struct canvas *canvas, struct rect area, uint32_t color)
-{
-    area = rect_intersection(area, canvas->area);
-    for (int y = area.y0; y < area.y1; y++)
-        for (int x = area.x0; x < area.x1; x++)
-            *canvas_pixel(canvas, x, y) = color;
 }
 
 /* `place` is where the pane lies on the canvas, and `visible` what its ancestors leave of it. */

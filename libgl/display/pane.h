@@ -4,6 +4,7 @@
  * the tree is all the screen there is. Every field and function here needs the pane lock. */
 #pragma once
 
+#include "display/canvas.h"
 #include "display/size_limits.h"
 #include "support/rect.h"
 #include "support/thread.h"
@@ -68,13 +69,6 @@ struct pane {
     unsigned long x_window;
 };
 
-/* Memory to paint into. `pixels` is the top left corner of `area`, and rows run downwards. */
-struct canvas {
-    uint32_t *pixels;
-    size_t stride;
-    struct rect area;
-};
-
 extern struct recursive_lock irisgl_pane_lock;
 
 static inline void lock_panes(void)
@@ -126,15 +120,3 @@ static inline struct size size_of_rect(struct rect rect)
 {
     return (struct size){rect.x1 - rect.x0, rect.y1 - rect.y0};
 }
-
-static inline uint32_t *canvas_pixel(const struct canvas *canvas, int x, int y)
-{
-    return canvas->pixels + (size_t)(canvas->area.y1 - 1 - y) * canvas->stride +
-           (x - canvas->area.x0);
-}
-
-/* The caller frees the pixels. They are NULL if this fails. */
-bool irisgl_canvas_allocate(struct canvas *canvas, struct rect area);
-/* Copies or fills as much of `area` as the canvases cover. */
-void irisgl_canvas_copy(const struct canvas *to, const struct canvas *from, struct rect area);
-void irisgl_canvas_fill(const struct canvas *canvas, struct rect area, uint32_t color);

@@ -2,7 +2,8 @@
 libgl_la_SOURCES += libgl/geometry/assembler.c libgl/geometry/clip.c libgl/geometry/detail.c
 libgl_la_SOURCES += libgl/geometry/diagonals.c
 libgl_la_SOURCES += libgl/geometry/emit_detailed_line.c libgl/geometry/emit_detailed_polygon.c
-libgl_la_SOURCES += libgl/geometry/emit_line.c libgl/geometry/emit_mesh.c libgl/geometry/emit_polygon.c
+libgl_la_SOURCES += libgl/geometry/emit_line.c libgl/geometry/emit_mesh.c
+libgl_la_SOURCES += libgl/geometry/emit_points.c libgl/geometry/emit_polygon.c
 libgl_la_SOURCES += libgl/geometry/emit_surface.c libgl/geometry/matrix.c libgl/geometry/pipeline.c
 
 libgl_la_SOURCES += libgl/geometry/curve/cubic.c

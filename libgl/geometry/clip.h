@@ -39,12 +39,6 @@ enum {
 #define LARGEST_COORDINATE 131072.0F
 #define COORDINATE_STEP 0x1p-10F
 
-/* The bits of `outside` that come from them. */
-unsigned irisgl_outside_user_planes(const struct pipeline *pipeline, const float eye[4]);
-
-/* For the vertex that came from that place in the batch. It adds those bits too. */
-void irisgl_add_detail(const struct pipeline *pipeline, int index, struct vertex *vertex);
-
 /* Moves the ends inside the planes. False if nothing is left. */
 bool irisgl_clip_segment(const struct pipeline *pipeline, struct vertex ends[2], unsigned planes);
 

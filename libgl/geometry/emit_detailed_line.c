@@ -14,8 +14,7 @@ static float derived_size(const struct pipeline *pipeline, const float eye[4], b
         size /= sqrtf(rules->attenuation[0] + rules->attenuation[1] * sqrtf(squared) +
                       rules->attenuation[2] * squared);
     }
-    return clamp_float(clamp_float(size, rules->smallest, rules->largest),
-                       smallest_point_size(is_round), LARGEST_POINT_SIZE);
+    return limited_point_size(rules, size, is_round);
 }
 
 static void fade(struct dot *dot, float threshold)

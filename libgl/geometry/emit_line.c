@@ -1,36 +1,8 @@
-/* Queues points and lines. */
+/* Queues the segments of lines, and the joins between them. */
 #include "geometry/emit_detailed.h"
 
 #include <gl/gl.h>
 #include <math.h>
-#include <string.h>
-
-void irisgl_emit_points(struct pipeline *pipeline, const uint32_t *colors)
-{
-    const struct processed_batch *processed = &pipeline->processed;
-    const struct point_rules *rules = &pipeline->points;
-    const void *arrays[POINT_ARRAYS] = {processed->window[0], processed->window[1], colors,
-                                        processed->window[2], processed->point_size};
-    bool has_sizes = points_are_attenuated(rules);
-    int array_count = has_sizes ? POINT_ARRAYS : pipeline->raster.test_depth ? POINT_SIZE : POINT_Z;
-    int count = pipeline->batch.count, room = (count + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
-    float size =
-        clamp_float(clamp_float(rules->size, rules->smallest, rules->largest),
-                    smallest_point_size(pipeline->raster.smooth_points), LARGEST_POINT_SIZE);
-    struct points *points = irisgl_queue_command(
-        COMMAND_POINTS, sizeof *points + (size_t)(array_count * room) * sizeof(uint32_t));
-
-    *points = (struct points){.count = count, .room = room, .size = has_sizes ? 0 : size};
-    for (int i = 0; i < array_count; i++)
-        memcpy(points->arrays + i * room, arrays[i], (size_t)room * sizeof(uint32_t));
-    if (!pipeline->raster.rgb) {
-        uint32_t *indices = points->arrays + POINT_COLOR * room;
-        for (int group = 0; group < room; group += MAX_LANES)
-            for (int i = 0; i < MAX_LANES; i++)
-                indices[group + i] = whole_index(indices[group + i]);
-    }
-    irisgl_queue_writer.effort += (float)count * (size + 3) * (size + 3);
-}
 
 static bool is_steep(const struct window_vertex *from, const struct window_vertex *to)
 {

@@ -146,6 +146,13 @@ static inline float smallest_point_size(bool is_smooth)
     return is_smooth ? 0.125F : 1;
 }
 
+/* To the program's range, and then to the supported one. */
+static inline float limited_point_size(const struct point_rules *rules, float size, bool is_smooth)
+{
+    return clamp_float(clamp_float(size, rules->smallest, rules->largest),
+                       smallest_point_size(is_smooth), LARGEST_POINT_SIZE);
+}
+
 static inline bool points_are_attenuated(const struct point_rules *rules)
 {
     return rules->attenuation[0] != 1 || rules->attenuation[1] != 0 || rules->attenuation[2] != 0;

@@ -3,6 +3,7 @@
 
 #include "support/compiler.h"
 #include <gl/irisgl.h>
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The public call that is running, for messages. Only the program's thread uses it. */
@@ -16,6 +17,14 @@ void irisgl_set_error(int code);
 
 /* The same, for a cause that is chosen at run time, and for the companion libraries. */
 EXPORT void irisgl_report(const char *call, int code, const char *cause);
+
+/* For a companion library's pointer arguments. */
+static inline bool is_present(const char *call, const void *argument)
+{
+    if (!argument)
+        irisgl_report(call, IRISGL_INVALID_VALUE, "an argument is a null pointer");
+    return argument;
+}
 
 /* For a companion library, so that what fails within libgl is reported under its call. */
 EXPORT void irisgl_name_call(const char *call);

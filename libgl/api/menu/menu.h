@@ -48,6 +48,8 @@ struct menu_arguments {
  * which is reported, the menu is still to be cleared. */
 bool irisgl_menu_parse(struct menu *menu, const char *text, int first_value,
                        const struct menu_arguments *arguments);
+/* Parses the text onto the end of a menu, in definitions.c. On failure the menu is unchanged. */
+bool irisgl_menu_add(int id, const char *text, const struct menu_arguments *arguments);
 
 /* picture.c: a menu as it stands on the screen. */
 struct posted_menu {

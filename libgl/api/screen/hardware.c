@@ -1,5 +1,6 @@
 /* Calls for hardware that is gone. They have no effect, but each get returns what was set. */
 #include "calls/hardware.h"
+#include "calls/input.h"
 #include "support/error.h"
 
 #include <errno.h>
@@ -60,4 +61,13 @@ long irisgl_api_dglopen(const char *server, Int32 type)
     irisgl_fail(IRISGL_UNSUPPORTED, "cannot draw on %s: only DGLLOCAL is supported",
                 server ? server : "another machine");
     return -EPROTONOSUPPORT;
+}
+
+long irisgl_api_qcontrol(Int32 command, Int32 in_count, const short in[], Int32 out_count,
+                         short out[])
+{
+    (void)in, (void)in_count, (void)out, (void)out_count;
+    irisgl_fail(IRISGL_UNSUPPORTED,
+                "command %d: key repeat and mouse acceleration belong to the desktop", command);
+    return -EINVAL;
 }

@@ -1,11 +1,10 @@
-/* Where a window lies, how large it is, what lies over it, and what it is called. */
+/* Where a window lies, how large it is, and what lies over it. */
 #include "api/input/input.h"
 #include "api/screen/session.h"
 #include "api/screen/window.h"
 #include "calls/window.h"
 #include "display/display.h"
 #include "support/error.h"
-#include "support/utf8.h"
 
 #include <gl/device.h>
 #include <stdlib.h>
@@ -164,26 +163,4 @@ long irisgl_api_windepth(Int32 id)
         depth += pane->id != 0;
     unlock_panes();
     return depth;
-}
-
-/* The desktop wants UTF-8, on one line. Old programs write Latin-1. */
-void irisgl_copy_title(char title[TITLE_BYTES], const char *text)
-{
-    int length = 0;
-
-    while (*text && length < TITLE_BYTES - UTF8_LONGEST) {
-        uint32_t code = irisgl_next_character(&text);
-        length += irisgl_put_utf8(title + length, code < ' ' ? ' ' : code);
-    }
-    title[length] = '\0';
-}
-
-void irisgl_window_set_title(struct window *window, const char *text, bool of_icon)
-{
-    struct pane_frame *frame = &window->pane.frame;
-
-    lock_panes();
-    irisgl_copy_title(of_icon ? frame->icon_title : frame->title, text);
-    window->pane.changes |= PANE_FRAMED;
-    unlock_panes();
 }
