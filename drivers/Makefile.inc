@@ -17,7 +17,7 @@ libdriver_la_SOURCES = \
 	drivers/command/command_line.c drivers/command/compile.c drivers/command/drive.c \
 	drivers/command/layout.c drivers/command/link.c drivers/command/process.c \
 	drivers/command/wrap.c \
-	drivers/common/files.c drivers/common/gl_names.c drivers/common/map.c \
+	drivers/common/files.c drivers/common/gl_names.c drivers/common/map.c drivers/common/path.c \
 	drivers/common/memory.c drivers/common/message.c drivers/common/rewrite.c drivers/common/source.c \
 	drivers/common/source_output.c drivers/common/temporary.c drivers/common/text.c \
 	drivers/c/condition.c drivers/c/declarator.c drivers/c/fix_cplusplus.c drivers/c/fix_functions.c \

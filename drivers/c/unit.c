@@ -2,6 +2,7 @@
 #include "c/unit.h"
 
 #include "common/files.h"
+#include "common/path.h"
 
 #include <string.h>
 

@@ -3,6 +3,7 @@
 
 #include "common/files.h"
 #include "common/message.h"
+#include "common/path.h"
 
 #include <ctype.h>
 #include <stdlib.h>

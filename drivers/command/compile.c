@@ -2,6 +2,7 @@
 #include "command/process.h"
 #include "command/steps.h"
 #include "common/files.h"
+#include "common/path.h"
 #include "common/rewrite.h"
 #include "common/temporary.h"
 

@@ -3,6 +3,7 @@
 #include "command/steps.h"
 #include "common/files.h"
 #include "common/message.h"
+#include "common/path.h"
 #include "common/temporary.h"
 
 #include <stdio.h>

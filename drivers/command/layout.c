@@ -4,6 +4,7 @@
 #include "command/process.h"
 #include "common/files.h"
 #include "common/message.h"
+#include "common/path.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* Files: their names, finding them, and reading and writing them whole. */
+/* Finding files, and reading and writing them whole. */
 #include "common/files.h"
 
 #include "common/message.h"
@@ -62,21 +62,4 @@ const char *find_in_folders(const char *name, const string_list *folders)
             return path;
     }
     return NULL;
-}
-
-const char *base_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-const char *folder_of(const char *path)
-{
-    return copy_bytes(path, (size_t)(base_name(path) - path));
-}
-
-const char *extension_of(const char *path)
-{
-    const char *dot = strrchr(base_name(path), '.');
-    return dot ? dot : "";
 }

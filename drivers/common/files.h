@@ -1,4 +1,4 @@
-/* Files: their names, finding them, and reading and writing them whole. */
+/* Finding files, and reading and writing them whole. */
 #pragma once
 
 #include "common/text.h"
@@ -11,9 +11,3 @@ bool read_file(const char *path, struct text *contents);
 void write_file(const char *path, const struct text *contents);
 /* The first file of this name in the folders, or null. */
 const char *find_in_folders(const char *name, const string_list *folders);
-
-const char *base_name(const char *path);
-/* With its final slash; empty for a bare name. */
-const char *folder_of(const char *path);
-/* With its dot; empty if there is none. */
-const char *extension_of(const char *path);

@@ -1,5 +1,6 @@
 /* Applies a source's edits: as a diff for the user, or as a temporary copy for the compiler. */
 #include "common/files.h"
+#include "common/path.h"
 #include "common/source.h"
 #include "common/temporary.h"
 

@@ -1,8 +1,9 @@
 /* Temporary folders, which are removed at exit and on a fatal signal. */
 #include "common/temporary.h"
 
-#include "common/files.h"
 #include "common/message.h"
+#include "common/path.h"
+#include "common/text.h"
 
 #include <errno.h>
 #include <signal.h>

@@ -2,7 +2,7 @@
 #include "fortran/program.h"
 
 #include "c/macros.h"
-#include "common/files.h"
+#include "common/path.h"
 
 #include <string.h>
 #include <strings.h>

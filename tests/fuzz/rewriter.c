@@ -6,6 +6,7 @@
 #include "common/files.h"
 #include "common/gl_names.h"
 #include "common/message.h"
+#include "common/path.h"
 #include "common/temporary.h"
 
 #include <string.h>
