@@ -197,6 +197,18 @@ static void font_characters(int n)
     deflfont(1, n, endless_zeros(), 0, NULL);
 }
 
+/* Every character has the same 64 KB bitmap. */
+static void font_bytes(int n)
+{
+    enum { WORDS = 32768, MOST = 32768 };
+    static Lfontchar characters[MOST];
+    int count = (n - 1) / (2 * WORDS) + 1;
+
+    for (int i = 0; i < count; i++)
+        characters[i] = (Lfontchar){.value = (Uint32)i, .w = 512, .h = 1024};
+    deflfont(1, count, characters, WORDS, endless_zeros());
+}
+
 static void font_size(int n)
 {
     char name[32];
@@ -309,6 +321,7 @@ static const struct limit {
     LIMIT(control_points, 1 << 18),
     LIMIT(trim_curves, 1 << 16),
     COSTLY_LIMIT(font_characters, 1 << 20),
+    COSTLY_LIMIT(font_bytes, 64 << 20),
     LIMIT(font_size, 2048),
     LIMIT(font_number, 65535),
     LIMIT(pixel_stride, 1 << 24),
@@ -347,6 +360,55 @@ LOOP_TEST(a_limit_can_be_reached_and_not_passed, COUNT_OF(limits))
     ck_assert(just_past == IRISGL_INVALID_VALUE || just_past == IRISGL_INVALID_OPERATION);
     ck_assert(far_past == IRISGL_INVALID_VALUE || far_past == IRISGL_INVALID_OPERATION);
     assert_contains(text, "irisgl: ");
+}
+
+/* Each window reserves address space that it does not touch. */
+TEST(a_window_too_many_is_refused)
+{
+    int count = 1;
+
+    open_with_spare_memory(UINT64_C(2) << 30);
+    for (prefsize(1, 1); count < 2000 && winopen("one more") > 0; prefsize(1, 1))
+        count++;
+    ck_assert_int_eq(count, 1024);
+    ck_assert_int_ne(irisgl_error(), IRISGL_NO_ERROR);
+}
+
+TEST(a_flood_of_events_leaves_a_queue_of_the_first)
+{
+    short value = 0;
+    int count = 0;
+
+    open_under_caps();
+    qreset();
+    for (int i = 0; i < 1000000; i++)
+        qenter(DIAL0, (short)i);
+    while (qtest() == DIAL0 && qread(&value))
+        ck_assert_int_eq(value, count++);
+    ck_assert_int_eq(count, 1024);
+}
+
+TEST(ilbuffer_grants_no_more_than_its_limit)
+{
+    open_under_caps();
+    ck_assert_int_eq(ilbuffer(UINT32_MAX), 16);
+}
+
+TEST(a_trim_loop_that_crosses_itself_millions_of_times_is_refused)
+{
+    enum { CORNERS = 20001 };
+    static double loop[CORNERS][2];
+
+    open_under_caps();
+    for (int i = 0; i < CORNERS - 1; i++)
+        for (int axis = 0; axis < 2; axis++)
+            loop[i][axis] = random_float(0, 1);
+    memcpy(loop[CORNERS - 1], loop[0], sizeof *loop);
+    begin_trimming();
+    pwlcurve(CORNERS, *loop, sizeof *loop, N_ST);
+    endtrim();
+    assert_error(IRISGL_NO_ERROR);
+    assert_out_of_place(endsurface());
 }
 
 TEST(a_script_that_never_ends_is_refused)

@@ -1,4 +1,5 @@
 /* NURBS through the public calls. Tests of two runs draw in RGB mode, then in colour-map mode. */
+#include "capped.h"
 #include "harness.h"
 
 enum { SIZE = 128, POINT = 3 * sizeof(double), PAIR = 2 * sizeof(double) };
@@ -372,6 +373,7 @@ TEST(calls_out_of_order_are_refused)
 
 TEST(a_shape_that_needs_too_many_vertices_is_reported_and_drawn_coarsely)
 {
+    open_under_caps();
     open_rgb_window(32, 32);
     /* A sheet folded over the window many times, each fold reaching a million pixels past it. */
     enum { FOLDS = 300 };

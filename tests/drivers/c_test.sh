@@ -90,7 +90,7 @@ mistakes_are_reported() {
     fails env IRISGL_CC=irisgl-cc irisgl-cc -c a.c
     fails env TMPDIR=/no/such/folder irisgl-cc -c a.c
     printf '#include "loop.c"\n#include "loop.c"\n} ) f( { "\n/*' > loop.c
-    irisgl-cc --diff loop.c
+    under_caps irisgl-cc --diff loop.c
 }
 
 the_aix_switch_gives_ibms_numbers() {

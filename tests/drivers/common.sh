@@ -35,6 +35,15 @@ fails() {
     if "$@"; then return 1; fi
 }
 
+# With 20 seconds of processor time and, unless sanitizers need terabytes, 512 MB.
+under_caps() {
+    if [ -n "$instruments" ]; then
+        prlimit --cpu=20 "$@"
+    else
+        prlimit --cpu=20 --as=$((512 << 20)) "$@"
+    fi
+}
+
 finish() {
     [ $failures -eq 0 ]
 }

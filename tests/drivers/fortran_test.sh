@@ -49,6 +49,13 @@ odd_bytes_and_names_build_like_plain_ones() {
     ./program
 }
 
+a_file_that_includes_itself_is_left_to_the_compiler() {
+    printf "      INCLUDE 'loop.f'\n      INCLUDE 'loop.f'\n      END\n" > loop.f
+    under_caps irisgl-f77 --diff loop.f
+    fails under_caps irisgl-f77 -c loop.f 2> errors
+    grep 'included recursively' errors
+}
+
 the_aix_switch_gives_ibms_numbers() {
     printf '#include <gl/fgl.h>\n      IF (WHITE .NE. 1 .OR. RED .NE. 7) STOP 1\n      END\n' > a.f
     irisgl-f77 --aix -qextname -U a.f -o program
@@ -68,6 +75,7 @@ check adopting_the_diff_needs_no_more_rewriting
 check sound_code_is_not_rewritten
 check diagnostics_name_the_users_lines
 check odd_bytes_and_names_build_like_plain_ones
+check a_file_that_includes_itself_is_left_to_the_compiler
 check the_aix_switch_gives_ibms_numbers
 check an_old_makefile_builds_three_languages
 finish

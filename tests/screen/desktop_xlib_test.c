@@ -101,7 +101,11 @@ TEST(glx_links_a_normal_and_an_overlay_window)
     use_desktop();
     Display *connection = XOpenDisplay(NULL);
     GLXconfig *given = GLXgetconfig(connection, 0, wanted);
+    static GLXconfig endless[1024];
 
+    for (int i = 0; i < COUNT_OF(endless); i++)
+        endless[i] = wanted[0];
+    assert_refused(ck_assert_ptr_null(GLXgetconfig(connection, 0, endless)));
     ck_assert_int_eq(*setting(given, GLX_NORMAL, GLX_ZSIZE), 24);
     ck_assert_int_eq(*setting(given, GLX_NORMAL, GLX_VISUAL),
                      XVisualIDFromVisual(DefaultVisual(connection, 0)));
