@@ -33,8 +33,8 @@ static const struct scene scenes[] = {
     {"1,000 polygons, each read back", DRAW_AND_READ, 1000, 1, 0, 0, 0.02},
 };
 
-enum { LEAST_FRAMES = 9, MOST_FRAMES = 401, BLOCK = 32 };
-#define SECONDS_PER_SCENE 0.5
+enum { ROUNDS = 5, LEAST_FRAMES = 5, MOST_FRAMES = 401, BLOCK = 32 };
+#define SECONDS_PER_ROUND 0.2
 
 static uint32_t picture[WIDTH * HEIGHT], other_picture[WIDTH * HEIGHT];
 
@@ -47,7 +47,7 @@ static double time_scene(const struct renderer *renderer, const struct scene *sc
 
     renderer->open(scene);
     renderer->draw_frame(scene);
-    while (frames < LEAST_FRAMES || (total < SECONDS_PER_SCENE && frames < MOST_FRAMES)) {
+    while (frames < LEAST_FRAMES || (total < SECONDS_PER_ROUND && frames < MOST_FRAMES)) {
         double start = now();
         renderer->draw_frame(scene);
         total += times[frames++] = now() - start;
@@ -63,11 +63,9 @@ static void fail(const struct scene *scene, const char *problem)
     exit(EXIT_FAILURE);
 }
 
-/* irisgl's time, for a picture that has the same bits as its one-thread reference path gives. */
-static double time_irisgl(const struct scene *scene)
+/* `picture` must have the same bits as irisgl's one-thread reference path gives. */
+static void compare_with_reference(const struct scene *scene)
 {
-    double milliseconds = time_scene(&irisgl_renderer, scene, picture);
-
     fflush(stdout);
     if (fork() == 0) {
         setenv("IRISGL_CPU", "reference", 1);
@@ -80,11 +78,20 @@ static double time_irisgl(const struct scene *scene)
     int status;
     if (wait(&status) < 0 || status != 0)
         fail(scene, "the picture differs from the reference path's");
+}
+
+/* The picture is checked in the first round. */
+static double time_irisgl(const struct scene *scene, int round)
+{
+    double milliseconds = time_scene(&irisgl_renderer, scene, picture);
+
+    if (round == 0)
+        compare_with_reference(scene);
     return milliseconds;
 }
 
 /* On one thread and the baseline instruction set. */
-static double time_modestly(const struct scene *scene)
+static double time_modestly(const struct scene *scene, int round)
 {
     const char *names[] = {"IRISGL_THREADS", "IRISGL_CPU"}, *values[] = {"1", "baseline"};
     char *before[2];
@@ -94,7 +101,7 @@ static double time_modestly(const struct scene *scene)
         before[i] = strdup(value ? value : "");
         setenv(names[i], values[i], 1);
     }
-    double milliseconds = time_irisgl(scene);
+    double milliseconds = time_irisgl(scene, round);
     for (int i = 0; i < 2; i++) {
         setenv(names[i], before[i], 1);
         free(before[i]);
@@ -123,24 +130,38 @@ static double picture_difference(void)
     return difference / light;
 }
 
-static void run_scene(const struct scene *scene)
+static double time_mesa(const struct scene *scene)
 {
-    struct scene mapped = *scene;
-    double ours = time_irisgl(scene), theirs = time_scene(&mesa_renderer, scene, other_picture);
+    double milliseconds = time_scene(&mesa_renderer, scene, other_picture);
     double difference = picture_difference();
 
     if (scene->tolerance > 0 && !(difference <= scene->tolerance)) {
         fprintf(stderr, "the difference is %.3f\n", difference);
         fail(scene, "the picture differs from Mesa's");
     }
+    return milliseconds;
+}
+
+/* The renderers take turns, and each keeps its best round: a shared machine has slow spells. */
+static void run_scene(const struct scene *scene)
+{
+    const bool has_mapped =
+        !(scene->look & TEXTURED) && (scene->look & (BLENDED | SMOOTH)) != BLENDED;
+    double ours = INFINITY, theirs = INFINITY, in_map = INFINITY, modest = INFINITY;
+    struct scene mapped = *scene;
+
+    mapped.look |= COLOR_MAP;
+    for (int round = 0; round < ROUNDS; round++) {
+        ours = fmin(ours, time_irisgl(scene, round));
+        theirs = fmin(theirs, time_mesa(scene));
+        if (has_mapped)
+            in_map = fmin(in_map, time_irisgl(&mapped, round));
+        modest = fmin(modest, time_modestly(scene, round));
+    }
     printf("| %-38s | %8.2f | %6.2f | %6.1f |", scene->name, theirs, ours, theirs / ours);
     printf(scene->target > 0 ? " %6g |" : "        |", scene->target);
-    mapped.look |= COLOR_MAP;
-    if (scene->look & TEXTURED || (scene->look & (BLENDED | SMOOTH)) == BLENDED)
-        printf("            |");
-    else
-        printf(" %10.2f |", time_irisgl(&mapped));
-    printf(" %17.2f |\n", time_modestly(scene));
+    printf(has_mapped ? " %10.2f |" : "            |", in_map);
+    printf(" %17.2f |\n", modest);
 }
 
 /* In a process of its own, so that the peak is this scene's alone. */
