@@ -215,3 +215,32 @@ LOOP_TEST(no_command_is_lost_or_repeated_when_the_queue_is_full, 3)
     }
     ck_assert_int_eq(count_pixels(PASSES), SIDE * SIDE);
 }
+
+/* The height of a window sets how its rows are dealt out to the threads. */
+LOOP_TEST(windows_of_different_heights_can_be_drawn_in_by_turns, 2)
+{
+    enum { COLUMNS = 40, PASSES = 50, WINDOWS = 3 };
+    static const int heights[WINDOWS] = {300, 600, 1100};
+
+    setenv("IRISGL_THREADS", _i ? "4" : "2", 1);
+    for (int i = 0; i < WINDOWS; i++) {
+        open_rgb_window(COLUMNS, heights[i]);
+        blendfunction(BF_ONE, BF_ONE);
+        cpack(1);
+    }
+    for (int pass = 0; pass < PASSES * WINDOWS; pass++) {
+        const float top = (float)heights[pass % WINDOWS] - 0.5F;
+
+        winset(pass % WINDOWS + 1);
+        subpixel(TRUE);
+        bgntmesh();
+        for (int i = 0; i < 2 * 101; i++)
+            v2f((const float[]){i % 2 ? COLUMNS - 0.5F : -0.5F,
+                                fminf((float)(i - i % 2) * 5.5F - 0.5F, top)});
+        endtmesh();
+    }
+    for (int i = 0; i < WINDOWS; i++) {
+        winset(i + 1);
+        ck_assert_int_eq(count_pixels(PASSES), COLUMNS * heights[i]);
+    }
+}

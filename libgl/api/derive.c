@@ -80,6 +80,7 @@ static void choose_planes(struct context *gl)
     raster->test_depth = tests_depth && raster->depth_plane;
     raster->test_color = layer == LAYER_NORMAL && gl->z_buffer && gl->z_source_is_color;
     raster->stride = drawn_framebuffer(gl)->stride;
+    raster->window_height = gl->framebuffer.height;
     raster->value_mask = layer_mask(gl, layer);
     raster->write_mask = gl->attributes.layers[layer].write_mask & raster->value_mask;
 }

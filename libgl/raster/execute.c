@@ -76,6 +76,7 @@ void KERNEL(execute)(struct lane *lane, const struct command *command)
         break;
     case COMMAND_STATE:
         lane->state = *(const struct raster_state *)contents;
+        lane->bands.bits = band_bits_for(lane->bands.count, lane->state.window_height);
         choose_stages(lane);
         break;
     case COMMAND_SURFACE:

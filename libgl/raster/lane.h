@@ -11,10 +11,16 @@ struct bands {
     int index, count, bits;
 };
 
-/* Two lanes stay even with taller bands, and then fewer primitives are set up by both. */
-static inline struct bands bands_of(int index, int count)
+/* The taller the bands, the fewer primitives are set up twice. Each lane keeps two, to stay even.
+ */
+static inline int band_bits_for(int lanes, int window_height)
 {
-    return (struct bands){index, count, count > 2 ? BAND_BITS : BAND_BITS + 1};
+    const int tallest = BAND_BITS + 2;
+    int bits = BAND_BITS;
+
+    while (bits < tallest && (2 * lanes) << (bits + 1) <= window_height)
+        bits++;
+    return bits;
 }
 
 /* The first row from y upwards that the lane owns. y is not negative. */

@@ -373,7 +373,7 @@ bool irisgl_queue_start(enum cpu cpu)
         struct lane *lane = irisgl_allocate(1, sizeof *lane);
         if (!lane)
             break;
-        lane->bands = bands_of(i, lanes);
+        lane->bands = (struct bands){i, lanes, BAND_BITS};
         queue.readers[queue.lane_count++].lane = lane;
     }
     if (queue.lane_count < lanes) {

@@ -40,6 +40,7 @@ struct raster_state {
     uint32_t *depth_plane;          /* null unless it is tested or is one of the targets */
     const struct pattern *pattern;  /* null for solid. Polygons and fills use it. */
     int target_count, stride;
+    int window_height; /* it sets the bands, so changes only while the queue is drained */
 
     struct rect mask; /* the screen mask: it cuts points, text and images */
     struct rect view; /* the same within the viewport: it cuts lines and polygons */
