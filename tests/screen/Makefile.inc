@@ -19,6 +19,9 @@ endif
 if HAVE_DESKTOP_TESTS
 check_PROGRAMS += tests/desktop
 TESTS += tests/screen/desktop.sh
+# It runs last: it installs, and libtool takes a library away while it relinks it.
+DESKTOP_LOG = tests/screen/desktop.log
+$(DESKTOP_LOG): | $(filter-out $(DESKTOP_LOG),$(TEST_LOGS))
 tests_desktop_CPPFLAGS = $(tests_unit_CPPFLAGS) $(SDL_CFLAGS) $(XFIXES_CFLAGS)
 tests_desktop_CFLAGS = $(tests_unit_CFLAGS) -pthread
 tests_desktop_LDADD = libgl.la $(CHECK_LIBS) $(PNG_LIBS) $(SDL_LIBS) $(XFIXES_LIBS)
