@@ -78,7 +78,7 @@ static ALWAYS_INLINE void add_light(struct arriving *arriving, const struct ligh
     vfloat diffuse = select_float(is_lit, strength * facing, splat_float(0));
     vfloat specular = splat_float(0);
 
-    if (shininess > 0)
+    if (shininess > 0 && mask_bits(is_lit))
         specular = select_float(is_lit & WHERE(highlight > 0),
                                 strength * vpow(highlight, shininess), specular);
 #pragma GCC unroll 3

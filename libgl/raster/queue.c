@@ -15,7 +15,7 @@
 #include <unistd.h>
 
 enum {
-    RING_SIZE = 1 << 20,
+    RING_SIZE = 4 << 20,
     RUN_SIZE = 16 << 10,  /* the most that a command grows by */
     TURN_SIZE = 48 << 10, /* how far a thread takes a lane before it chooses again */
     MAX_THREADS = 16,

@@ -56,7 +56,7 @@ static const unsigned char *run_vertices(struct context *gl, const unsigned char
         const struct recordable *call = ((const struct record *)next)->call;
         const float *v = (const float *)(next + sizeof(struct record));
 
-        __builtin_prefetch(next + 2048);
+        __builtin_prefetch(next + 6144, 0, 0); /* read once: it should not displace the planes */
         if (call == &irisgl_recordable_v3f)
             irisgl_vertex(gl, v[0], v[1], v[2], 1);
         else if (call == &irisgl_recordable_n3f)
