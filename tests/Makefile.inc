@@ -40,7 +40,7 @@ tests_unit_SOURCES += \
 	tests/screen_box_test.c tests/shapes_test.c tests/smooth_lines_test.c \
 	tests/smooth_points_test.c tests/sphere_test.c tests/state_test.c tests/stencil_test.c \
 	tests/text_test.c tests/texture_filter_test.c tests/texture_image_test.c \
-	tests/texture_loading_test.c tests/texture_mapping_test.c
+	tests/texture_loading_test.c tests/texture_mapping_test.c tests/vertex_run_test.c
 
 # Its own program, with its own copy of the tessellator, which libgl does not export.
 check_PROGRAMS += tests/tessellation

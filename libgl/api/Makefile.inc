@@ -30,7 +30,7 @@ libgl_la_SOURCES += libgl/api/menu/parser.c
 libgl_la_SOURCES += libgl/api/menu/picture.c libgl/api/menu/posting.c
 
 libgl_la_SOURCES += libgl/api/object/callfunc.c libgl/api/object/list.c libgl/api/object/objects.c
-libgl_la_SOURCES += libgl/api/object/replay.c libgl/api/object/view.c
+libgl_la_SOURCES += libgl/api/object/replay.c libgl/api/object/vertex_run.c libgl/api/object/view.c
 
 libgl_la_SOURCES += libgl/api/pick/feedback.c libgl/api/pick/pick.c libgl/api/pick/watch.c
 

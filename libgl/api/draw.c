@@ -144,3 +144,63 @@ void irisgl_stray_vertex(struct context *gl, float x, float y, float z, float w)
     else
         irisgl_start_path(gl, PRIMITIVE_PATH, (const float[4]){x, y, z, w});
 }
+
+/* In blocks, which the compiler can vectorize. The batch has room for the excess. */
+static void repeat_word(void *array, int first, int count, const void *word)
+{
+    uint32_t *words = (uint32_t *)array + first, value;
+
+    memcpy(&value, word, sizeof value);
+    for (int done = 0; done < count; done += MAX_LANES)
+        for (int i = 0; i < MAX_LANES; i++)
+            memcpy(words + done + i, &value, sizeof value);
+}
+
+/* As append_vertex does. They fit in the batch, and their axes lie `stride` apart. */
+static void append_vertices(struct pipeline *pipeline, const float *points, const float *normals,
+                            ptrdiff_t stride, int count)
+{
+    struct batch *batch = &pipeline->batch;
+    const struct vertex_attributes *current = &pipeline->current;
+    const int first = batch->count;
+    const size_t size = (size_t)count * sizeof(float);
+
+    batch->count += count;
+    for (int axis = 0; axis < 3; axis++)
+        memcpy(batch->position[axis] + first, points + axis * stride, size);
+    repeat_word(batch->position[3], first, count, &(float){1});
+    repeat_word(batch->color, first, count, &current->color);
+    if (!batch->keeps_details)
+        return;
+    repeat_word(batch->history, first, count, &current->history);
+    for (int axis = 0; axis < 3; axis++)
+        if (normals)
+            memcpy(batch->normal[axis] + first, normals + axis * stride, size);
+        else
+            repeat_word(batch->normal[axis], first, count, &current->normal[axis]);
+    for (int i = 0; batch->keeps_texture && i < count; i++)
+        memcpy(batch->texture[first + i], current->texture, sizeof current->texture);
+}
+
+void irisgl_vertices(struct context *gl, const float *points, const float *normals, int count)
+{
+    const struct batch *batch = &gl->pipeline.batch;
+
+    for (int first = 0, end; first < count; first = end) {
+        const bool is_stray = gl->open == PRIMITIVE_NONE;
+
+        end = min_int(count, first + (is_stray ? 1 : BATCH_SIZE - batch->count));
+        if (normals)
+            irisgl_normal(gl, normals[end - 1], normals[count + end - 1],
+                          normals[2 * count + end - 1]);
+        if (is_stray) {
+            irisgl_stray_vertex(gl, points[first], points[count + first], points[2 * count + first],
+                                1);
+            continue;
+        }
+        append_vertices(&gl->pipeline, points + first, normals ? normals + first : NULL, count,
+                        end - first);
+        if (batch->count == BATCH_SIZE)
+            irisgl_flush(gl);
+    }
+}

@@ -95,6 +95,12 @@ static inline void irisgl_normal(struct context *gl, float x, float y, float z)
     current->history |= NORMAL_IS_NEWER;
 }
 
+/*
+ * A call of irisgl_vertex for each of some usable points, after one of irisgl_normal if there are
+ * normals. Each array has `count` values of x, then of y, then of z.
+ */
+void irisgl_vertices(struct context *gl, const float *points, const float *normals, int count);
+
 /* 0xAABBGGRR, or an index with INDEX_FRACTION_BITS of fraction, as the mode requires. */
 static inline void irisgl_set_color(struct context *gl, uint32_t color)
 {

@@ -1,5 +1,6 @@
 /* Allocates, resizes and swaps planes. */
 #include "framebuffer/framebuffer.h"
+#include "support/compiler.h"
 #include "support/cpu.h"
 #include "support/error.h"
 
@@ -7,7 +8,7 @@
 #include <string.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { HUGE_PAGE = 2 << 20 };
 
 /* Counted over all windows, since one may take the place in memory of another. */
 static unsigned planes_allocated;

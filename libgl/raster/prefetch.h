@@ -4,7 +4,7 @@
 #include "raster/lane.h"
 #include "support/compiler.h"
 
-enum { CACHE_LINE_PIXELS = 16 };
+enum { CACHE_LINE_PIXELS = CACHE_LINE / sizeof(uint32_t) };
 
 /* It may lie across two cache lines. */
 static ALWAYS_INLINE void prefetch_vector(const uint32_t *pixels)

@@ -22,8 +22,7 @@ enum {
     DEFAULT_THREAD_LIMIT = 8,
     WAKING_EFFORT = 30000, /* pixels that take about as long as waking a thread */
     IDLE_ROUNDS = 200,     /* about 100 microseconds, before a worker sleeps */
-    CACHE_LINE = 64,
-    LOOK_AHEAD = 4096, /* bytes: about a batch */
+    LOOK_AHEAD = 4096,     /* bytes: about a batch */
 };
 
 /* Positions count bytes from the start, and never wrap. */

@@ -10,6 +10,8 @@
 
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
+enum { CACHE_LINE = 64 }; /* bytes */
+
 /* Takes a cache line from whichever processor has it. The builtin would only share it. */
 static inline void prefetch_to_write(const void *near, int bytes_on)
 {

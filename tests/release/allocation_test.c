@@ -70,6 +70,13 @@ static void objects(void)
     STEP(newtag(2, 1, 1));
     STEP(objreplace(2));
     STEP(pnt2i(1, 1));
+    STEP(objinsert(ENDTAG));
+    STEP(maketag(3));
+    for (int i = 0; i < 100; i++)
+        STEP(v3f(many[i]));
+    STEP(newtag(4, 3, 90));
+    STEP(objreplace(3));
+    STEP(pnt2i(1, 1));
     STEP(closeobj());
     STEP(compactify(1));
     STEP(callobj(1));

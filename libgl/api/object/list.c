@@ -1,10 +1,8 @@
 /* Edits the chain of tags and blocks that an object holds. */
 #include "api/object/list.h"
+#include "api/object/vertex_run.h"
 
 #include <stdlib.h>
-
-/* Only a block of a single record is larger. */
-enum { BLOCK_SIZE = 4096 };
 
 _Static_assert((offsetof(struct node, records) + sizeof(struct record)) % 8 == 0 ||
                    sizeof(void *) == 4,
@@ -47,7 +45,7 @@ static void remove_node(struct list *list, struct node *node)
     free(node);
 }
 
-/* The block's new address. Only growing can fail, and the caller reports that. */
+/* The block's new address. Only growing can fail. */
 static struct node *resize_block(struct list *list, struct node *block, uint32_t used)
 {
     if (node_size(used) != node_size(block->used)) {
@@ -63,6 +61,14 @@ static struct node *resize_block(struct list *list, struct node *block, uint32_t
             list->cursor.node = block;
     }
     block->used = used;
+    return block;
+}
+
+static struct node *grow_block(struct list *list, struct node *block, uint32_t used)
+{
+    block = resize_block(list, block, used);
+    if (!block)
+        irisgl_fail(IRISGL_OUT_OF_MEMORY, "out of memory");
     return block;
 }
 
@@ -93,7 +99,7 @@ static struct node *join_next(struct list *list, struct node *block)
 
     if (block->is_tag || next->is_tag || used + next->used > BLOCK_SIZE)
         return NULL;
-    block = resize_block(list, block, used + next->used);
+    block = grow_block(list, block, used + next->used);
     if (!block)
         return NULL;
     memcpy(block->records + used, next->records, next->used);
@@ -111,6 +117,26 @@ static struct place next_record(const struct list *list, struct place place)
     while (place.node != list->end && place.offset == place.node->used)
         place = (struct place){place.node->next, 0};
     return place;
+}
+
+/* Turns the run of vertices at a place back into its calls, for an edit among them. */
+static bool unpack_run(struct list *list, struct place *place)
+{
+    const struct record *run = record_at(place->node, place->offset);
+    _Alignas(struct record) unsigned char calls[BLOCK_SIZE];
+    const uint32_t size = run->size, unpacked_size = irisgl_unpack_run(run, calls);
+    struct node *block = split(list, (struct place){place->node, place->offset + size});
+    struct node *previous = block ? split(list, (struct place){block, place->offset}) : NULL;
+
+    block = previous ? grow_block(list, previous->next, unpacked_size) : NULL;
+    if (!block)
+        return false;
+    memcpy(block->records, calls, unpacked_size);
+    if (list->cursor.node == block && list->cursor.offset > 0)
+        list->cursor = end_of(block);
+    list->size += unpacked_size - size;
+    *place = (struct place){block, 0};
+    return true;
 }
 
 struct list *irisgl_list_create(void)
@@ -192,11 +218,9 @@ struct record *irisgl_list_insert(struct list *list, uint32_t size)
         if (!place.node)
             return NULL;
     } else {
-        place.node = resize_block(list, place.node, used + size);
-        if (!place.node) {
-            irisgl_fail(IRISGL_OUT_OF_MEMORY, "out of memory");
+        place.node = grow_block(list, place.node, used + size);
+        if (!place.node)
             return NULL;
-        }
         unsigned char *gap = place.node->records + place.offset;
         memmove(gap + size, gap, used - place.offset);
     }
@@ -226,6 +250,8 @@ struct record *irisgl_list_replace(struct list *list, uint32_t size)
 
     if (old.node == list->end)
         return irisgl_list_insert(list, size);
+    if (irisgl_calls_in(record_at(old.node, old.offset)) > 1 && !unpack_run(list, &old))
+        return NULL;
     list->cursor = old;
     if (record_at(old.node, old.offset)->size == size) {
         list->cursor.offset += size;
@@ -272,17 +298,24 @@ bool irisgl_list_tag_cursor(struct list *list, Tag tag)
     return node != NULL;
 }
 
-bool irisgl_list_tag_after(struct list *list, Tag tag, struct node *from, int record_count)
+bool irisgl_list_tag_after(struct list *list, Tag tag, struct node *from, int call_count)
 {
     struct place place = end_of(from == list->end ? from->previous : from);
 
-    for (int i = 0; i < record_count; i++) {
+    for (int passed = 0; passed < call_count;) {
         place = next_record(list, place);
         if (place.node == list->end) {
-            irisgl_fail(IRISGL_INVALID_VALUE, "only %d calls follow tag %d", i, from->tag);
+            irisgl_fail(IRISGL_INVALID_VALUE, "only %d calls follow tag %d", passed, from->tag);
             return false;
         }
-        place.offset += record_at(place.node, place.offset)->size;
+
+        const struct record *record = record_at(place.node, place.offset);
+        if (irisgl_calls_in(record) <= call_count - passed) {
+            passed += irisgl_calls_in(record);
+            place.offset += record->size;
+        } else if (!unpack_run(list, &place)) {
+            return false;
+        }
     }
     return add_tag(list, tag, place) != NULL;
 }

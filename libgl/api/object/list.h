@@ -14,6 +14,11 @@ struct __attribute__((packed, aligned(4))) record {
     const struct recordable *call;
 };
 
+#define RECORD_SIZE(arguments_size) ((sizeof(struct record) + (arguments_size) + 7) / 8 * 8)
+
+/* Only a block of a single record is larger. */
+enum { BLOCK_SIZE = 4096 };
+
 /* A tag, or a block of one or more records. */
 struct node {
     struct node *previous, *next;
@@ -60,7 +65,7 @@ struct record *irisgl_list_replace(struct list *list, uint32_t size);
 
 /* A tag that exists already is moved. The first leaves the cursor after the tag. */
 bool irisgl_list_tag_cursor(struct list *list, Tag tag);
-bool irisgl_list_tag_after(struct list *list, Tag tag, struct node *from, int record_count);
+bool irisgl_list_tag_after(struct list *list, Tag tag, struct node *from, int call_count);
 
 void irisgl_list_remove_tag(struct list *list, struct node *tag);
 

@@ -1,5 +1,6 @@
 /* Makes, edits and deletes objects, and records calls into the open one. */
 #include "api/object/objects.h"
+#include "api/object/vertex_run.h"
 #include "calls/object.h"
 
 enum { LARGEST_RECORD = 1 << 28 };
@@ -11,6 +12,7 @@ static struct {
     struct list *list;
     Object number;
     bool replaces; /* since objreplace */
+    struct held_calls held;
 } editor;
 
 struct list *irisgl_find_object(Object object)
@@ -23,6 +25,19 @@ bool irisgl_is_being_edited(const struct list *list)
     return list == editor.list;
 }
 
+/* Comes before any other change to the open object, which is refused if this fails. */
+static bool store_held_calls(void)
+{
+    return !editor.held.count || irisgl_store_held(&editor.held, editor.list);
+}
+
+/* Closing is never refused. */
+static void store_or_drop_held_calls(void)
+{
+    store_held_calls();
+    editor.held.count = 0;
+}
+
 static size_t aligned(size_t size)
 {
     return (size + 7) & ~(size_t)7;
@@ -33,6 +48,12 @@ void irisgl_record(const struct recordable *call, const void *arguments, size_t 
 {
     size_t end = size;
 
+    if (!editor.replaces && irisgl_may_hold(call, arguments)) {
+        irisgl_hold_call(&editor.held, editor.list, call, arguments);
+        return;
+    }
+    if (!store_held_calls())
+        return;
     for (const struct array_argument *array = arrays; array_count && array < arrays + array_count;
          array++) {
         *array->offset = array->data ? aligned(end) : 0;
@@ -46,7 +67,7 @@ void irisgl_record(const struct recordable *call, const void *arguments, size_t 
         end = *array->offset + (size_t)array->count * array->element_size;
     }
 
-    uint32_t total = aligned(sizeof(struct record) + end);
+    uint32_t total = RECORD_SIZE(end);
     struct record *record = editor.replaces ? irisgl_list_replace(editor.list, total)
                                             : irisgl_list_insert(editor.list, total);
     if (!record)
@@ -98,6 +119,7 @@ static struct list *require_object(Object object)
 
 void irisgl_api_makeobj(Object object)
 {
+    store_or_drop_held_calls();
     open_with_contents(object, irisgl_list_create());
 }
 
@@ -105,6 +127,7 @@ void irisgl_api_editobj(Object object)
 {
     struct list *list = require_object(object);
 
+    store_or_drop_held_calls();
     if (list && list->users > 1)
         open_with_contents(object, irisgl_list_copy(list));
     else if (list)
@@ -113,6 +136,7 @@ void irisgl_api_editobj(Object object)
 
 void irisgl_api_closeobj(void)
 {
+    store_or_drop_held_calls();
     editor.list = NULL;
     irisgl_set_recording(false);
 }
@@ -191,16 +215,16 @@ Tag irisgl_api_gentag(void)
     return next_unused(&last, irisgl_api_istag);
 }
 
-static bool require_open_object(void)
+static bool begin_edit(void)
 {
     if (!editor.list)
         irisgl_fail(IRISGL_INVALID_OPERATION, "no object is open");
-    return editor.list != NULL;
+    return editor.list && store_held_calls();
 }
 
 static struct node *require_tag(Tag tag)
 {
-    if (!require_open_object())
+    if (!begin_edit())
         return NULL;
 
     struct node *node = irisgl_list_find_tag(editor.list, tag);
@@ -220,7 +244,7 @@ static bool require_movable(Tag tag)
 
 void irisgl_api_maketag(Tag tag)
 {
-    if (require_open_object() && require_movable(tag))
+    if (begin_edit() && require_movable(tag))
         irisgl_list_tag_cursor(editor.list, tag);
 }
 
@@ -269,7 +293,7 @@ void irisgl_api_objdelete(Tag first, Tag last)
     if (!editor.list) /* the manual has it ignored */
         return;
 
-    struct node *from = require_tag(first), *to = require_tag(last);
-    if (from && to && irisgl_list_remove_between(editor.list, from, to))
+    struct node *from = require_tag(first), *to = from ? require_tag(last) : NULL;
+    if (to && irisgl_list_remove_between(editor.list, from, to))
         editor.replaces = false;
 }

@@ -1,10 +1,10 @@
 /* Runs an object's calls, within limits that stop runaway nesting. */
 #include "api/object/replay.h"
-#include "api/draw.h"
 #include "api/object/objects.h"
 #include "calls/object.h"
 
 #include <stdio.h>
+#include <string.h>
 
 /* An object may call itself, since bbox2 can end the recursion. */
 enum { DEEPEST_NESTING = 256 };
@@ -43,30 +43,6 @@ static bool watch(const struct record *record)
     return true;
 }
 
-/* Most of a large object is these two calls, so they are run in line. Each holds three floats. */
-extern const struct recordable irisgl_recordable_v3f, irisgl_recordable_n3f;
-enum { TRIPLE_RECORD_SIZE = (sizeof(struct record) + sizeof(float[3]) + 7) / 8 * 8 };
-
-/* Returns where the run of vertices and normals ends. */
-static const unsigned char *run_vertices(struct context *gl, const unsigned char *next,
-                                         const unsigned char *end)
-{
-    irisgl_current_call = irisgl_recordable_v3f.name;
-    for (; next < end; next += TRIPLE_RECORD_SIZE) {
-        const struct recordable *call = ((const struct record *)next)->call;
-        const float *v = (const float *)(next + sizeof(struct record));
-
-        __builtin_prefetch(next + 6144, 0, 0); /* read once: it should not displace the planes */
-        if (call == &irisgl_recordable_v3f)
-            irisgl_vertex(gl, v[0], v[1], v[2], 1);
-        else if (call == &irisgl_recordable_n3f)
-            irisgl_normal(gl, v[0], v[1], v[2]);
-        else
-            break;
-    }
-    return next;
-}
-
 static ALWAYS_INLINE void run_records(const struct list *list, bool is_watched)
 {
     for (const struct node *node = list->start; node; node = node->next) {
@@ -78,10 +54,6 @@ static ALWAYS_INLINE void run_records(const struct list *list, bool is_watched)
 
             if (UNLIKELY(!replay.target))
                 return;
-            if (!is_watched && call == &irisgl_recordable_v3f) {
-                next = run_vertices(replay.target, next, end);
-                continue;
-            }
             next += record->size;
             irisgl_current_call = call->name;
             if (is_watched && !watch(record))
