@@ -83,7 +83,6 @@ static void extend_mesh(struct pipeline *pipeline, const struct vertex *vertex)
 static int run_along_mesh(struct pipeline *pipeline, struct source source, int held[2], int next)
 {
     const struct processed_batch *from = source.processed;
-    const float *x = from->window[0], *y = from->window[1];
     const uint8_t *marks = pipeline->batch.marks;
     const bool is_flat = shades_flat(pipeline);
     const int count = pipeline->batch.count;
@@ -92,7 +91,7 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
     if (a < 0 || b < 0)
         return next;
     for (; i < count && !(marks[i] & MARK_PRIMITIVE) && !from->outside[i]; i++) {
-        float area = (x[b] - x[a]) * (y[i] - y[a]) - (y[b] - y[a]) * (x[i] - x[a]);
+        float area = signed_area_in(from, a, b, i);
         if (!is_culled(pipeline, area)) {
             const uint32_t *colors = area < 0 ? source.back : source.front;
             struct window_vertex *v = new_triangle(area)->vertices;
@@ -203,7 +202,7 @@ void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uin
     for (int i = 0, count = pipeline->batch.count; i < count; i++) {
         if (pipeline->batch.marks[i]) {
             irisgl_obey_mark(pipeline, pipeline->batch.marks[i]);
-            pipeline->batch.marks[i] = 0;
+            pipeline->batch.marks[i] = 0; /* or the short cuts would obey it again */
         }
         if (is_polygon(assembler->primitive)) {
             extend_polygon(pipeline, source, i);

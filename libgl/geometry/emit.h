@@ -50,6 +50,16 @@ static inline float signed_area(const struct window_vertex *a, const struct wind
     return (b->x - a->x) * (c->y - a->y) - (b->y - a->y) * (c->x - a->x);
 }
 
+/* The same for three vertices of the batch. */
+static inline float signed_area_in(const struct processed_batch *batch, int a, int b, int c)
+{
+    const float *x = batch->window[0], *y = batch->window[1];
+
+    return signed_area(&(struct window_vertex){.x = x[a], .y = y[a]},
+                       &(struct window_vertex){.x = x[b], .y = y[b]},
+                       &(struct window_vertex){.x = x[c], .y = y[c]});
+}
+
 static inline bool is_culled(const struct pipeline *pipeline, float area)
 {
     return (pipeline->cull_back && area < 0) || (pipeline->cull_front && area > 0);

@@ -23,13 +23,6 @@ static int end_of_plain_run(const struct pipeline *pipeline, int first)
     return end;
 }
 
-static float area_from(const struct processed_batch *processed, int i)
-{
-    const float *x = processed->window[0] + i, *y = processed->window[1] + i;
-
-    return __builtin_fabsf((x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0])) * 0.5F;
-}
-
 int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
                      int first)
 {
@@ -63,7 +56,10 @@ int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, con
         for (int i = 0; i < array_count; i++)
             memcpy(mesh->arrays + i * room + n, fields[i], sizeof(uint32_t));
     }
-    irisgl_queue_writer.effort +=
-        (float)triangles * (SETUP_IN_PIXELS + area_from(processed, first + triangles / 2));
+
+    const int middle = first + triangles / 2;
+    const float pixels =
+        __builtin_fabsf(signed_area_in(processed, middle, middle + 1, middle + 2)) * 0.5F;
+    irisgl_queue_writer.effort += (float)triangles * (SETUP_IN_PIXELS + pixels);
     return first + triangles;
 }

@@ -25,7 +25,6 @@ void irisgl_pipeline_release(struct pipeline *pipeline)
     free(pipeline->assembler.polygon);
 }
 
-/* The inverse transpose of the view's upper left 3x3, by cofactors. */
 /* A rotation is its own inverse transpose. */
 static bool keeps_lengths(const struct matrix *view, const struct matrix *normal)
 {

@@ -11,8 +11,7 @@ struct bands {
     int index, count, bits;
 };
 
-/* The taller the bands, the fewer primitives are set up twice. Each lane keeps two, to stay even.
- */
+/* Taller bands set up fewer primitives twice. Each lane keeps two, to stay even. */
 static inline int band_bits_for(int lanes, int window_height)
 {
     const int tallest = BAND_BITS + 2;

@@ -40,7 +40,23 @@ struct ramp {
     vuint value, dx, dy;
 };
 
-/* Ramps and depth start at (x0, y0). */
+static ALWAYS_INLINE vuint ramp_at(struct ramp ramp, vuint columns, vuint rows)
+{
+    return ramp.value + ramp.dy * rows + ramp.dx * columns;
+}
+
+/* The same for depth, which is kept within limits. */
+struct depth_ramp {
+    vfloat value, dx, dy, lowest, highest;
+};
+
+static ALWAYS_INLINE vint depth_at(struct depth_ramp ramp, vfloat columns, vfloat rows)
+{
+    return to_int(
+        vmin(vmax(ramp.value + ramp.dx * columns + ramp.dy * rows, ramp.lowest), ramp.highest));
+}
+
+/* Ramps start at (x0, y0). */
 struct triangle_setup {
     unsigned wanted, small, tiny; /* a bit for each triangle; each is a part of the one before */
     vint x0, y0, x1, y1;          /* within the view */
@@ -48,7 +64,7 @@ struct triangle_setup {
     struct ramp edges[3];         /* of small ones: negative outside */
     struct ramp pairs[2]; /* of small ones: red with blue and green with alpha, in 8.8 bits each */
     struct ramp channels[4]; /* of the others */
-    vfloat depth, depth_dx, depth_dy, lowest_depth, highest_depth;
+    struct depth_ramp depth;
     vuint test_low, test_span;
 };
 

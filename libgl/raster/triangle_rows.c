@@ -2,10 +2,12 @@
 #include "raster/triangle.h"
 
 /* Triangle i's ramp at these columns of its box, that many rows above its first. */
-static ALWAYS_INLINE vuint ramp_at(const struct ramp *ramp, int i, vint columns, int rows)
+static ALWAYS_INLINE vuint row_of(const struct ramp *ramp, int i, vint columns, int rows)
 {
-    return LANE(ramp->value, i) + LANE(ramp->dy, i) * (uint32_t)rows +
-           LANE(ramp->dx, i) * (vuint)columns;
+    const struct ramp own = {splat_uint(LANE(ramp->value, i)), splat_uint(LANE(ramp->dx, i)),
+                             splat_uint(LANE(ramp->dy, i))};
+
+    return ramp_at(own, (vuint)columns, splat_uint((uint32_t)rows));
 }
 
 struct channels {
@@ -18,8 +20,8 @@ static ALWAYS_INLINE struct channels channels_at(const struct triangle_setup *se
     const struct ramp *ramps = setup->channels;
 
     return (struct channels){
-        ramp_at(&ramps[0], i, columns, rows), ramp_at(&ramps[1], i, columns, rows),
-        ramp_at(&ramps[2], i, columns, rows), ramp_at(&ramps[3], i, columns, rows)};
+        row_of(&ramps[0], i, columns, rows), row_of(&ramps[1], i, columns, rows),
+        row_of(&ramps[2], i, columns, rows), row_of(&ramps[3], i, columns, rows)};
 }
 
 /* From one vector to the next on its right. */
@@ -47,25 +49,21 @@ static ALWAYS_INLINE vuint packed(struct channels at)
 
 /* Triangle i's depth plane and test, out of the way of the stores to pixels. */
 struct depths {
-    float value, dx, dy, lowest, highest;
+    struct depth_ramp ramp;
     struct comparison test;
 };
 
 static ALWAYS_INLINE struct depths depths_of(const struct stage *stage,
                                              const struct triangle_setup *setup, int i)
 {
+    const struct depth_ramp *ramp = &setup->depth;
+
     if (!stage->depths)
         return (struct depths){0};
-    return (struct depths){
-        LANE(setup->depth, i),         LANE(setup->depth_dx, i),
-        LANE(setup->depth_dy, i),      LANE(setup->lowest_depth, i),
-        LANE(setup->highest_depth, i), {LANE(setup->test_low, i), LANE(setup->test_span, i)}};
-}
-
-static ALWAYS_INLINE vint depths_at(const struct depths *depths, vfloat columns, vfloat rows)
-{
-    return to_int(vclamp(depths->value + depths->dx * columns + depths->dy * rows, depths->lowest,
-                         depths->highest));
+    return (struct depths){{splat_float(LANE(ramp->value, i)), splat_float(LANE(ramp->dx, i)),
+                            splat_float(LANE(ramp->dy, i)), splat_float(LANE(ramp->lowest, i)),
+                            splat_float(LANE(ramp->highest, i))},
+                           {LANE(setup->test_low, i), LANE(setup->test_span, i)}};
 }
 
 static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct triangle_setup *setup,
@@ -80,11 +78,11 @@ static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct tri
 
     for (int x = box.x0; x < box.x1; x += LANES) {
         vint columns = count_from(x - box.x0), in_box = WHERE(columns < box.x1 - box.x0);
-        vuint a = ramp_at(&edges[0], i, columns, skipped),
-              b = ramp_at(&edges[1], i, columns, skipped);
-        vuint c = ramp_at(&edges[2], i, columns, skipped);
-        vuint red_blue = ramp_at(&pairs[0], i, columns, skipped);
-        vuint green_alpha = ramp_at(&pairs[1], i, columns, skipped);
+        vuint a = row_of(&edges[0], i, columns, skipped),
+              b = row_of(&edges[1], i, columns, skipped);
+        vuint c = row_of(&edges[2], i, columns, skipped);
+        vuint red_blue = row_of(&pairs[0], i, columns, skipped);
+        vuint green_alpha = row_of(&pairs[1], i, columns, skipped);
         vfloat rows = splat_float((float)skipped);
 
         for (int y = box.y0; y < box.y1; y++) {
@@ -94,7 +92,7 @@ static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct tri
                                    .y = y,
                                    .live = in_box & ~((vint)(a | b | c) >> 31),
                                    .color = color_of_pairs(red_blue, green_alpha, stage->rgb),
-                                   .depth = depths_at(&depths, to_float(columns), rows),
+                                   .depth = depth_at(depths.ramp, to_float(columns), rows),
                                    .depth_test = depths.test},
                 true);
             a += rises[0];
@@ -119,7 +117,7 @@ static ALWAYS_INLINE void fill_span(const struct stage *stage, const struct tria
     struct channels color = channels_at(setup, i, columns, y - LANE(setup->y0, i));
 
     for (; x < end; x += LANES, columns += LANES, color = advanced(color, steps)) {
-        vint live = WHERE(columns < width), depth = depths_at(&depths, to_float(columns), rows);
+        vint live = WHERE(columns < width), depth = depth_at(depths.ramp, to_float(columns), rows);
 
         /* Hidden pixels come in long runs. */
         if (are_hidden(stage, x, y, depth, depths.test))

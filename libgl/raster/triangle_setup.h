@@ -47,7 +47,7 @@ static ALWAYS_INLINE vuint rounded(vint value, vuint dropped_bits)
 
 static ALWAYS_INLINE struct ramp moved(struct ramp ramp, vuint columns, vuint rows)
 {
-    return (struct ramp){ramp.value + ramp.dx * columns + ramp.dy * rows, ramp.dx, ramp.dy};
+    return (struct ramp){ramp_at(ramp, columns, rows), ramp.dx, ramp.dy};
 }
 
 /* Carries between the halves cancel wherever both are in range, as they are inside a triangle. */
@@ -117,13 +117,9 @@ static ALWAYS_INLINE void set_up_depths(struct triangle_setup *setup, const stru
     vfloat dx = (z1 * y2 - z2 * y1) * scale, dy = (z2 * x1 - z1 * x2) * scale;
     struct depth_bounds bounds = depth_bounds_of(v[0].z, dx, dy, vmin(vmin(v[0].z, v[1].z), v[2].z),
                                                  vmax(vmax(v[0].z, v[1].z), v[2].z));
+    vfloat change = dx * (to_float(setup->x0) - v[0].x) + dy * (to_float(setup->y0) - v[0].y);
 
-    setup->depth =
-        v[0].z + (dx * (to_float(setup->x0) - v[0].x) + dy * (to_float(setup->y0) - v[0].y));
-    setup->depth_dx = dx;
-    setup->depth_dy = dy;
-    setup->lowest_depth = bounds.lowest;
-    setup->highest_depth = bounds.highest;
+    setup->depth = (struct depth_ramp){v[0].z + change, dx, dy, bounds.lowest, bounds.highest};
 
     /* A comparison's interval is linear in its tolerance. */
     struct comparison none = comparison_for(function, 0), one = comparison_for(function, 1);

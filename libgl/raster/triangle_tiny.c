@@ -97,10 +97,11 @@ static ALWAYS_INLINE void list_pixels(struct pixel_list *list, tiny_boxes boxes,
     list->count = count;
 }
 
-static ALWAYS_INLINE vuint ramp_at(const struct ramp *ramp, vint owner, vuint column, vuint row)
+/* Each lane takes that of the triangle which owns its pixel. */
+static ALWAYS_INLINE struct ramp owners_ramp(const struct ramp *ramp, vint owner)
 {
-    return permute(ramp->value, owner) + permute(ramp->dx, owner) * column +
-           permute(ramp->dy, owner) * row;
+    return (struct ramp){permute(ramp->value, owner), permute(ramp->dx, owner),
+                         permute(ramp->dy, owner)};
 }
 
 static ALWAYS_INLINE vfloat permute_float(vfloat values, vint owner)
@@ -108,15 +109,11 @@ static ALWAYS_INLINE vfloat permute_float(vfloat values, vint owner)
     return from_bits((vint)permute((vuint)bits_of(values), owner));
 }
 
-static ALWAYS_INLINE vint depth_at(const struct triangle_setup *setup, vint owner, vuint column,
-                                   vuint row)
+static ALWAYS_INLINE struct depth_ramp owners_depth(const struct depth_ramp *ramp, vint owner)
 {
-    vfloat depth = permute_float(setup->depth, owner) +
-                   permute_float(setup->depth_dx, owner) * to_float((vint)column) +
-                   permute_float(setup->depth_dy, owner) * to_float((vint)row);
-
-    return to_int(vmin(vmax(depth, permute_float(setup->lowest_depth, owner)),
-                       permute_float(setup->highest_depth, owner)));
+    return (struct depth_ramp){permute_float(ramp->value, owner), permute_float(ramp->dx, owner),
+                               permute_float(ramp->dy, owner), permute_float(ramp->lowest, owner),
+                               permute_float(ramp->highest, owner)};
 }
 
 /* Most share a cache line with a neighbour. Volatile, as a load is cheaper than a lane's
@@ -150,13 +147,15 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
     for (size_t i = 0; i < list->count; i += LANES) {
         const vint owner = load_bytes(list->triangles + i), place = load_bytes(list->places + i);
         const vuint column = (vuint)place % TINY_SIDE, row = (vuint)place / TINY_SIDE;
-        vuint color = color_of_pairs(ramp_at(&setup->pairs[0], owner, column, row),
-                                     ramp_at(&setup->pairs[1], owner, column, row), rgb);
+        vuint color =
+            color_of_pairs(ramp_at(owners_ramp(&setup->pairs[0], owner), column, row),
+                           ramp_at(owners_ramp(&setup->pairs[1], owner), column, row), rgb);
 
         store_uint(shaded->offsets + i, permute(origin, owner) + row * stride + column);
         store_uint(shaded->colors + i, color & write_mask);
         if (has_depths) {
-            vuint depth = (vuint)depth_at(setup, owner, column, row);
+            vuint depth = (vuint)depth_at(owners_depth(&setup->depth, owner),
+                                          to_float((vint)column), to_float((vint)row));
             store_uint(shaded->depths + i, depth);
             store_uint(shaded->limits + i, depth - permute(allowance, owner));
         }
