@@ -2,23 +2,9 @@
  * Kernel: segments. Coverage is found for a stretch of the line and then written, in two loops:
  * one long chain of dependent steps would leave the processor idle, and wait for memory each row.
  */
+#include "raster/line_narrow.h"
 #include "raster/prefetch.h"
-#include "raster/strip.h"
-#include <limits.h>
-
-enum { STRETCH = 48 };
-
-/* A segment, and how far it has been drawn. */
-struct stroke {
-    struct strip strip;
-    struct rect box;
-    /* Row y is touched only within `spread` of x = origin_x + drift * (y - origin_y). */
-    float drift, spread;
-    int style_start, style_phase, last_step;
-    int x, end, y; /* x is NEW_ROW until the row's range is known */
-};
-
-enum { NEW_ROW = INT_MIN };
+#include "raster/stroke.h"
 
 /* Vectors of pixels. */
 struct stretch {
@@ -35,47 +21,6 @@ static ALWAYS_INLINE vint style_mask(const struct raster_state *state, vint step
     vint is_set = WHERE((splat_int(state->line_style) >> bit & 1) != 0);
 
     return state->draws_line_ends ? is_set | WHERE(steps >= last_step - 1) : is_set;
-}
-
-/* The box of the pixels that the strip may touch, within the view. */
-static ALWAYS_INLINE struct rect strip_box(const struct strip *strip, float reach, struct rect view)
-{
-    float a = strip->across + strip->slope * ((float)strip->first - strip->low);
-    float b = strip->across + strip->slope * ((float)strip->last - strip->low);
-    int low = floor_to_int(min_float(a, b) - reach) + 1;
-    int end = floor_to_int(max_float(a, b) + reach) + 1;
-
-    return rect_intersection(strip->is_steep
-                                 ? (struct rect){low, strip->first, end, strip->last + 1}
-                                 : (struct rect){strip->first, low, strip->last + 1, end},
-                             view);
-}
-
-/* False if it has no pixel in the lane's rows. */
-static bool begin_stroke(struct stroke *stroke, const struct lane *lane,
-                         const struct segment *segment)
-{
-    const struct raster_state *state = &lane->state;
-    struct strip *strip = &stroke->strip;
-
-    *strip = strip_of(state, &segment->from, &segment->to);
-    stroke->style_start = strip->is_reversed ? strip->last : strip->first;
-    stroke->style_phase = segment->style_phase;
-    stroke->last_step = strip->last - strip->first;
-    strip->first += strip->is_reversed ? segment->omit_last : segment->omit_first;
-    strip->last -= strip->is_reversed ? segment->omit_first : segment->omit_last;
-
-    /* How far, across the major axis, a touched pixel's centre can be from the line. */
-    float reach =
-        strip->half + 0.05F + (state->smooth_lines ? 0.5F + fabsf(strip->slope) * 0.5F : 0);
-    bool is_level = !strip->is_steep && fabsf(strip->slope) < 1e-5F;
-
-    stroke->box = strip_box(strip, reach, state->view);
-    stroke->drift = strip->is_steep ? strip->slope : is_level ? 0 : 1 / strip->slope;
-    stroke->spread = strip->is_steep ? reach : is_level ? 1e6F : reach * fabsf(stroke->drift);
-    stroke->x = stroke->end = NEW_ROW;
-    stroke->y = owned_row_from(lane->bands, stroke->box.y0);
-    return stroke->y < stroke->box.y1 && stroke->box.x0 < stroke->box.x1;
 }
 
 static ALWAYS_INLINE bool has_trimmed_lines(const struct raster_state *state)
@@ -168,51 +113,6 @@ static ALWAYS_INLINE void write_stretch(const struct stage *stage, const struct 
                       is_smooth, is_simple);
 }
 
-/* A stretch of a whole stroke of one colour that is at most half a vector wide: two rows a time. */
-static ALWAYS_INLINE void draw_narrow_stretch(const struct stage *stage, struct bands bands,
-                                              struct stroke *stroke, const struct shading *shading,
-                                              bool is_smooth)
-{
-    const struct strip strip = stroke->strip;
-    const struct rect box = stroke->box;
-    const int first = stroke->y,
-              end = min_int(min_int(box.y1, first + STRETCH), band_end(bands, first));
-    const float left = strip.origin_x - stroke->spread + 1, drift = stroke->drift;
-    const vint across = count_from(0) % HALF_LANES;
-    vint starts[STRETCH / 2], y = splat_halves(first, first + 1);
-    vuint coverage[STRETCH / 2];
-
-    for (int i = 0; first + 2 * i < end; i++, y += 2) {
-        starts[i] = to_int(vclamp(left + drift * (to_float(y) - strip.origin_y), (float)box.x0,
-                                  (float)(box.x1 - 1)));
-        const vint x = starts[i] + across;
-        const uint32_t *row = stage->target + (first + 2 * i) * stage->stride + LANE(starts[i], 0);
-        __builtin_prefetch(row, 1);
-        __builtin_prefetch(row + stage->stride, 1);
-        coverage[i] = coverage_from_area(strip_area(&strip, x, y, is_smooth)) &
-                      (vuint)(WHERE(x < box.x1) & WHERE(y < end));
-    }
-    for (int i = 0, row = first; row < end; i++, row += 2) {
-        const int x = LANE(starts[i], 0);
-        struct fragments fragments = {
-            .x = x,
-            .y = row,
-            .live = WHERE((vint)coverage[i] > 0),
-            .color = splat_uint(shading->color.flat),
-            .coverage = coverage[i],
-            .has_coverage = is_smooth,
-            .is_split = true,
-            .second_half = row + 1 < end ? stage->stride + LANE(starts[i], LANES - 1) - x : 0};
-        if (stage->depths) {
-            fragments.depth = depths_on(&shading->depth, to_float(starts[i] + across),
-                                        to_float(splat_halves(row, row + 1)));
-            fragments.depth_test = shading->depth.test;
-        }
-        write_fragments(stage, fragments, true);
-    }
-    stroke->y = owned_row_from(bands, end);
-}
-
 /* Most segments are short, and many lie wholly in another lane's rows. */
 static ALWAYS_INLINE bool is_elsewhere(const struct lane *lane, const struct segment *segment)
 {
@@ -234,8 +134,7 @@ static ALWAYS_INLINE void draw_all(const struct stage *stage, const struct lane 
         if (is_elsewhere(lane, segment) || !begin_stroke(&stroke, lane, segment))
             continue;
         if (is_simple && segment->from.color == segment->to.color &&
-            !has_trimmed_lines(&lane->state) &&
-            (2 * stroke.spread <= HALF_LANES || stroke.box.x1 - stroke.box.x0 <= HALF_LANES)) {
+            !has_trimmed_lines(&lane->state) && is_narrow(&stroke)) {
             const struct shading shading =
                 shading_along(stage, &segment->from, &segment->to, stroke.strip.is_steep);
             while (stroke.y < stroke.box.y1)

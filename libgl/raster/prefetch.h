@@ -13,6 +13,13 @@ static ALWAYS_INLINE void prefetch_vector(const uint32_t *pixels)
     __builtin_prefetch(pixels + LANES - 1, 1);
 }
 
+/* Half a vector of each, which seldom does. */
+static ALWAYS_INLINE void prefetch_two_rows(const uint32_t *pixels, ptrdiff_t stride)
+{
+    __builtin_prefetch(pixels, 1);
+    __builtin_prefetch(pixels + stride, 1);
+}
+
 static ALWAYS_INLINE void prefetch_rows(const void *plane, ptrdiff_t stride, struct rect box)
 {
     const uint32_t *row = (const uint32_t *)plane + box.y0 * stride + box.x0;
