@@ -43,11 +43,7 @@ static int place_in(const struct vertex_run *run, int call, int axis)
 static void replay_run(struct context *gl, const void *stored)
 {
     const struct vertex_run *run = stored;
-    const size_t size = record_size_of(run->count * calls_per_vertex(run->has_normals));
 
-    /* The next block was most likely allocated just after this one. */
-    for (size_t at = 0; at < size; at += CACHE_LINE)
-        __builtin_prefetch((const char *)stored + BLOCK_SIZE + at);
     if (run->has_normals)
         irisgl_vertices(gl, run->arrays + 3 * run->count, run->arrays, run->count);
     else
