@@ -186,21 +186,31 @@ static ALWAYS_INLINE vint load_bytes(const uint8_t *from)
 #endif
 }
 
-/* Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. */
+/*
+ * Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. In
+ * each quarter of the bits, those that are set must be neighbours.
+ */
 static ALWAYS_INLINE size_t list_set_bits(uint8_t to[64], uint64_t bits, int first)
 {
-    const size_t count = (size_t)__builtin_popcountll(bits);
-
 #if LANES == 16 && defined(X86)
     x86_integers numbers = (x86_integers)((vuint)count_from(first / 4) * 0x04040404 + 0x03020100);
+
     _mm512_storeu_si512(to, _mm512_mask_compress_epi8(numbers, bits, numbers));
+    return (size_t)__builtin_popcountll(bits);
 #else
-    /* Eight at a time, so that the loop's end is seldom mispredicted. */
-    do {
-#pragma GCC unroll 8
-        for (int i = 0; i < 8; i++, bits &= bits - 1)
-            *to++ = (uint8_t)(first + __builtin_ctzll(bits | UINT64_C(1) << 63));
-    } while (bits);
-#endif
+    static const uint8_t counting[32] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+    size_t count = 0;
+
+#pragma GCC unroll 4
+    for (int shift = 0; shift < 64; shift += 16) {
+        const unsigned quarter = bits >> shift & 0xffff;
+        uint8_t numbers __attribute__((vector_size(16)));
+
+        memcpy(&numbers, counting + __builtin_ctz(quarter | 1 << 16), sizeof numbers);
+        numbers += (uint8_t)(first + shift);
+        memcpy(to + count, &numbers, sizeof numbers);
+        count += (size_t)__builtin_popcount(quarter);
+    }
     return count;
+#endif
 }
