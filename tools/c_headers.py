@@ -61,7 +61,7 @@ def size_passing_macro(call: Call) -> list[str]:
         else:
             declarations.append(p.declare(""))
     sized = f"irisgl_sized_{call.short_name}"
-    return [f"extern {without_xt_names(function(call.result, sized, declarations))};",
+    return [f"IRISGL_CALL {without_xt_names(function(call.result, sized, declarations))};",
             f"#define {call.name}({', '.join(p.name for p in call.parameters)}) \\",
             f"    {sized}({', '.join(arguments)})"]
 
@@ -79,7 +79,7 @@ def declarations(calls: list[Call]) -> list[str]:
         if call.family != family:
             family = call.family
             lines += ["", f"/* {family} */"]
-        lines.append(f"extern {without_xt_names(call.prototype(call.name, named=False))};")
+        lines.append(f"IRISGL_CALL {without_xt_names(call.prototype(call.name, named=False))};")
         if call.is_sized:
             lines += size_passing_macro(call)
     return lines + ["", "#ifdef __cplusplus", "}", "#endif", "#endif"]

@@ -31,20 +31,20 @@ extern "C" {
 #endif
 
 /* attribute */
-extern void irisgl_point_attenuation(float, float, float);
-extern void irisgl_point_range(float, float);
-extern void irisgl_point_fade(float);
-extern void irisgl_point_sprite(Int32);
+IRISGL_CALL void irisgl_point_attenuation(float, float, float);
+IRISGL_CALL void irisgl_point_range(float, float);
+IRISGL_CALL void irisgl_point_fade(float);
+IRISGL_CALL void irisgl_point_sprite(Int32);
 
 /* query */
-extern int irisgl_get(int, float *);
-extern int irisgl_error(void);
+IRISGL_CALL int irisgl_get(int, float *);
+IRISGL_CALL int irisgl_error(void);
 
 /* text */
-extern void irisgl_bitmap(short, short, short, short, float, float, const unsigned short *);
+IRISGL_CALL void irisgl_bitmap(short, short, short, short, float, float, const unsigned short *);
 
 /* window */
-extern int irisgl_capture(const char *);
+IRISGL_CALL int irisgl_capture(const char *);
 
 #ifdef __cplusplus
 }

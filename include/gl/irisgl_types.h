@@ -64,6 +64,16 @@ typedef struct {
 
 struct _XDisplay;
 
+/* The linker's stub is a good part of a colour's or a vertex's time, so calls go around it. */
+#ifdef __has_attribute
+#if __has_attribute(__noplt__)
+#define IRISGL_CALL extern __attribute__((__noplt__))
+#endif
+#endif
+#ifndef IRISGL_CALL
+#define IRISGL_CALL extern
+#endif
+
 /*
  * Some calls pass integers through memory: SGI programs as long, IBM programs as int. The header
  * tells the library which. It takes the element's alignment, which unlike its size is also right

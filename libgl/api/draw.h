@@ -2,6 +2,7 @@
 #pragma once
 
 #include "api/context.h"
+#include "support/compiler.h"
 #include <math.h>
 #include <string.h>
 
@@ -50,7 +51,7 @@ void irisgl_stray_vertex(struct context *gl, float x, float y, float z, float w)
 /* False for NaN too. The bound leaves room for the matrices. */
 static inline bool is_usable_point(float x, float y, float z, float w)
 {
-    return fabsf(x) + fabsf(y) + fabsf(z) + fabsf(w) < 1e30F;
+    return (fabsf(x) + fabsf(y)) + (fabsf(z) + fabsf(w)) < 1e30F;
 }
 
 static inline void append_vertex(struct context *gl, float x, float y, float z, float w)
@@ -79,7 +80,7 @@ static inline void append_vertex(struct context *gl, float x, float y, float z, 
 
 static inline void irisgl_vertex(struct context *gl, float x, float y, float z, float w)
 {
-    if (gl->open != PRIMITIVE_NONE && is_usable_point(x, y, z, w))
+    if (LIKELY(gl->open != PRIMITIVE_NONE && is_usable_point(x, y, z, w)))
         append_vertex(gl, x, y, z, w);
     else
         irisgl_stray_vertex(gl, x, y, z, w);
