@@ -90,7 +90,7 @@ static ALWAYS_INLINE struct boxes boxes_at(const struct points *points, int firs
 struct group {
     const struct points *points;
     const struct owned_points *owned;
-    const uint8_t *numbers;
+    const uint32_t *numbers;
     int count;
 };
 

@@ -35,21 +35,43 @@ static ALWAYS_INLINE void draw_squares(const struct stage *stage, struct bands b
     }
 }
 
-void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
+/* Points of one pixel that nothing tests or blends. */
+static void draw_pixels(const struct lane *lane, const struct points *points)
 {
     const struct stage stage = lane->stages[false];
-    const uint32_t *colors = point_array(points, POINT_COLOR);
+    const struct rect mask = lane->state.mask;
+    const struct bands bands = lane->bands;
+    uint32_t places[MAX_POINTS], colors[MAX_POINTS];
+    size_t count = 0;
+
+    for (int first = 0, total = points->count; first < total; first += LANES) {
+        struct boxes boxes = squares_at(points, first);
+        unsigned bits = mask_bits(cut_boxes(&boxes, mask, bands) & lanes_before(first, total));
+
+        store_chosen(places + count, (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0,
+                     bits);
+        count +=
+            store_chosen(colors + count, load_uint(point_array(points, POINT_COLOR) + first), bits);
+    }
+    /* A plain store need not wait for its cache line. */
+    if (stage.overwrites)
+        for (size_t i = 0; i < count; i++)
+            stage.target[places[i]] = colors[i] & stage.write_mask;
+    else
+        for (size_t i = 0; i < count; i++)
+            stage.target[places[i]] ^= (stage.target[places[i]] ^ colors[i]) & stage.write_mask;
+}
+
+void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
+{
+    const struct stage *stage = &lane->stages[false];
     struct owned_points owned;
 
-    find_owned_points(&owned, lane, points, squares_at);
-    if (!stage.is_simple || stage.depths || stage.blend.is_on || points->size == 0 ||
-        points->size >= 1.5F) {
-        SPECIALIZE(&stage, draw_squares, &lane->stages[false], lane->bands, points, &owned);
+    if (stage->is_simple && !stage->depths && !stage->blend.is_on && points->size != 0 &&
+        points->size < 1.5F) {
+        draw_pixels(lane, points);
         return;
     }
-    for (int n = 0, count = owned.count; n < count; n++) {
-        int i = owned.numbers[n];
-        uint32_t *pixel = stage.target + owned.y0[i] * stage.stride + owned.x0[i];
-        *pixel ^= (*pixel ^ colors[i]) & stage.write_mask;
-    }
+    find_owned_points(&owned, lane, points, squares_at);
+    SPECIALIZE(stage, draw_squares, stage, lane->bands, points, &owned);
 }

@@ -46,10 +46,20 @@ static ALWAYS_INLINE vfloat point_sizes(const struct points *points, int first)
                              : load_float(point_array(points, POINT_SIZE) + first);
 }
 
-/* The points that have pixels in one lane's rows, with their boxes cut to the screen mask. */
+/* Cuts boxes to the screen mask, and below to a lane's first row. Set where pixels are left. */
+static ALWAYS_INLINE vint cut_boxes(struct boxes *boxes, struct rect mask, struct bands bands)
+{
+    boxes->x0 = vmax_int(boxes->x0, splat_int(mask.x0));
+    boxes->x1 = vmin_int(boxes->x1, splat_int(mask.x1));
+    boxes->y0 = owned_rows_from(bands, vmax_int(boxes->y0, splat_int(mask.y0)));
+    boxes->y1 = vmin_int(boxes->y1, splat_int(mask.y1));
+    return WHERE(boxes->x0 < boxes->x1) & WHERE(boxes->y0 < boxes->y1);
+}
+
+/* The points that have pixels in one lane's rows, with their boxes cut. */
 struct owned_points {
     int count;
-    uint8_t numbers[MAX_POINTS + 1];
+    uint32_t numbers[MAX_POINTS];
     int32_t x0[MAX_POINTS], y0[MAX_POINTS], x1[MAX_POINTS], y1[MAX_POINTS]; /* by number */
 };
 
@@ -64,22 +74,13 @@ static ALWAYS_INLINE void find_owned_points(struct owned_points *owned, const st
 
     for (int first = 0; first < total; first += LANES) {
         struct boxes boxes = boxes_at(points, first);
-        vint x0 = vmax_int(boxes.x0, splat_int(mask.x0)),
-             x1 = vmin_int(boxes.x1, splat_int(mask.x1));
-        vint y0 = owned_rows_from(bands, vmax_int(boxes.y0, splat_int(mask.y0)));
-        vint y1 = vmin_int(boxes.y1, splat_int(mask.y1));
-        store_int(owned->x0 + first, x0);
-        store_int(owned->y0 + first, y0);
-        store_int(owned->x1 + first, x1);
-        store_int(owned->y1 + first, y1);
+        unsigned bits = mask_bits(cut_boxes(&boxes, mask, bands) & lanes_before(first, total));
 
-        /* Points fall in or out at random, so the list grows without branches. */
-        unsigned bits = mask_bits(WHERE(x0 < x1) & WHERE(y0 < y1) & lanes_before(first, total));
-#pragma GCC unroll 16
-        for (int i = 0; i < LANES; i++) {
-            owned->numbers[count] = (uint8_t)(first + i);
-            count += bits >> i & 1;
-        }
+        store_int(owned->x0 + first, boxes.x0);
+        store_int(owned->y0 + first, boxes.y0);
+        store_int(owned->x1 + first, boxes.x1);
+        store_int(owned->y1 + first, boxes.y1);
+        count += store_chosen(owned->numbers + count, (vuint)count_from(first), bits);
     }
     owned->count = (int)count;
 }

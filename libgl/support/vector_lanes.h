@@ -186,6 +186,27 @@ static ALWAYS_INLINE vint load_bytes(const uint8_t *from)
 #endif
 }
 
+/* Writes the lanes whose bit is set one after another, and returns how many. It may write LANES. */
+static ALWAYS_INLINE size_t store_chosen(uint32_t *to, vuint values, unsigned bits)
+{
+#if LANES == 16 && defined(X86)
+    const x86_integers all = (x86_integers)values;
+
+    _mm512_storeu_si512(to, _mm512_mask_compress_epi32(all, (__mmask16)bits, all));
+    return (size_t)__builtin_popcount(bits);
+#else
+    size_t count = 0;
+
+    /* Lanes are chosen at random, so there are no branches. */
+#pragma GCC unroll 16
+    for (int i = 0; i < LANES; i++) {
+        to[count] = LANE(values, i);
+        count += bits >> i & 1;
+    }
+    return count;
+#endif
+}
+
 /*
  * Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. In
  * each quarter of the bits, those that are set must be neighbours.
