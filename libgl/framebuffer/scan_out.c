@@ -28,13 +28,11 @@ static void show_through_gamma(uint32_t *restrict shown, const uint32_t *pixels,
                                        look_up_bytes(colors->levels[2], color)));
     }
 #else
-    /* Reading each channel as a byte saves its shift and mask. */
-    const int red = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? 3 : 0;
-    const uint8_t(*bytes)[4] = (const void *)pixels;
 #pragma GCC unroll 4
     for (int x = 0; x < count; x++)
-        shown[x] = colors->channels[0][bytes[x][red]] | colors->channels[1][bytes[x][red ^ 1]] |
-                   colors->channels[2][bytes[x][red ^ 2]];
+        shown[x] = colors->channels[0][pixels[x] & 0xff] |
+                   colors->channels[1][pixels[x] >> 8 & 0xff] |
+                   colors->channels[2][pixels[x] >> 16 & 0xff];
 #endif
 }
 
@@ -90,9 +88,16 @@ static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
         show_layer(shown, planes[PLANE_POPUP] + offset, count, colors->maps[LAYER_POPUP], NULL);
 }
 
+static ALWAYS_INLINE void prefetch_stretch(const uint32_t *pixels, int count)
+{
+    for (int x = 0; x < count; x += CACHE_LINE / (int)sizeof *pixels)
+        __builtin_prefetch(pixels + x);
+}
+
 struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
                              const struct shown_colors *colors, uint32_t *picture)
 {
+    const uint32_t *overlay = framebuffer->planes[PLANE_OVERLAY];
     uint32_t shown[STRETCH] = {0};
     struct rect changed = {0};
 
@@ -102,6 +107,10 @@ struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
             int count = min_int(STRETCH, framebuffer->width - x);
             uint32_t *before = picture + (ptrdiff_t)row * framebuffer->width + x;
 
+            /* These arrive while the colours are looked up. */
+            prefetch_stretch(before, count);
+            if (overlay)
+                prefetch_stretch(overlay + offset + x, count);
             show_stretch(shown, framebuffer, colors, offset + x, count);
             if (memcmp(before, shown, (size_t)count * sizeof *shown) != 0) {
                 memcpy(before, shown, (size_t)count * sizeof *shown);
