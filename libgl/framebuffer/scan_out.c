@@ -30,9 +30,7 @@ static void show_through_gamma(uint32_t *restrict shown, const uint32_t *pixels,
 #else
 #pragma GCC unroll 4
     for (int x = 0; x < count; x++)
-        shown[x] = colors->channels[0][pixels[x] & 0xff] |
-                   colors->channels[1][pixels[x] >> 8 & 0xff] |
-                   colors->channels[2][pixels[x] >> 16 & 0xff];
+        shown[x] = shown_color(colors, pixels[x]);
 #endif
 }
 
@@ -88,12 +86,6 @@ static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
         show_layer(shown, planes[PLANE_POPUP] + offset, count, colors->maps[LAYER_POPUP], NULL);
 }
 
-static ALWAYS_INLINE void prefetch_stretch(const uint32_t *pixels, int count)
-{
-    for (int x = 0; x < count; x += CACHE_LINE / (int)sizeof *pixels)
-        __builtin_prefetch(pixels + x);
-}
-
 struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
                              const struct shown_colors *colors, uint32_t *picture)
 {
@@ -106,14 +98,15 @@ struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
         for (int x = 0; x < framebuffer->width; x += STRETCH) {
             int count = min_int(STRETCH, framebuffer->width - x);
             uint32_t *before = picture + (ptrdiff_t)row * framebuffer->width + x;
+            const size_t size = (size_t)count * sizeof *shown;
 
             /* These arrive while the colours are looked up. */
-            prefetch_stretch(before, count);
+            prefetch_bytes(before, size);
             if (overlay)
-                prefetch_stretch(overlay + offset + x, count);
+                prefetch_bytes(overlay + offset + x, size);
             show_stretch(shown, framebuffer, colors, offset + x, count);
-            if (memcmp(before, shown, (size_t)count * sizeof *shown) != 0) {
-                memcpy(before, shown, (size_t)count * sizeof *shown);
+            if (memcmp(before, shown, size) != 0) {
+                memcpy(before, shown, size);
                 changed = rect_union(changed, (struct rect){x, row, x + count, row + 1});
             }
         }

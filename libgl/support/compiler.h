@@ -1,6 +1,8 @@
 /* Short names for the GCC and Clang attributes that the library uses. */
 #pragma once
 
+#include <stddef.h>
+
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define ALWAYS_INLINE inline __attribute__((always_inline))
@@ -11,6 +13,12 @@
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof((array)[0])))
 
 enum { CACHE_LINE = 64 }; /* bytes */
+
+static ALWAYS_INLINE void prefetch_bytes(const void *first, size_t size)
+{
+    for (size_t at = 0; at < size; at += CACHE_LINE)
+        __builtin_prefetch((const char *)first + at);
+}
 
 /* Takes a cache line from whichever processor has it. The builtin would only share it. */
 static inline void prefetch_to_write(const void *near, int bytes_on)

@@ -49,8 +49,8 @@ static ALWAYS_INLINE void run_records(const struct list *list, bool is_watched)
         const unsigned char *next = node->records, *end = next + node->used;
 
         /* The next block is probably as long, and may be anywhere in memory. */
-        for (uint32_t at = 0; node->next && at < node->used; at += CACHE_LINE)
-            __builtin_prefetch((const char *)node->next + at);
+        if (node->next)
+            prefetch_bytes(node->next, node->used);
         while (next < end) {
             const struct record *record = (const struct record *)next;
             const struct recordable *call = record->call;
