@@ -24,8 +24,8 @@ endif
 
 if HAVE_OSMESA
 BENCHMARKS += bench/speed
-bench_speed_SOURCES = bench/speed.c bench/data.c bench/with_irisgl.c bench/with_mesa.c \
-	bench/renderer.h bench/drawings.h
+bench_speed_SOURCES = bench/speed.c bench/data.c bench/with_rgb.c bench/with_color_map.c \
+	bench/with_mesa.c bench/renderer.h bench/drawings.h bench/with_irisgl.h
 bench_speed_CPPFLAGS = $(AM_CPPFLAGS) -include config.h $(OSMESA_CFLAGS)
 bench_speed_LDADD = libgl.la $(OSMESA_LIBS)
 bench_speed_LDFLAGS = -no-install

@@ -51,7 +51,7 @@ void make_scene_data(void)
     for (int i = 0; i < SAMPLE_COUNT; i++) {
         data.samples[i].position[0] = random_below(WIDTH - 1);
         data.samples[i].position[1] = random_below(HEIGHT - 1);
-        data.samples[i].color = random_bits() | 0x80000000;
+        data.samples[i].color = random_bits() | 0x8000000f;
     }
     for (int i = 0; i < DIRECTIONS; i++) {
         double angle = random_below(3600) * TURN / 3600;

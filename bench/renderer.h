@@ -6,8 +6,8 @@
 
 enum { WIDTH = 1280, HEIGHT = 1024, TEXTURE_SIZE = 256 };
 
-/* The state that a scene is drawn with. None of these is plain drawing in RGB. */
-enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16, COLOR_MAP = 32 };
+/* The state that a scene is drawn with. None of these is plain drawing. */
+enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16 };
 
 enum drawing {
     DRAW_POINTS,
@@ -40,12 +40,12 @@ struct renderer {
     void (*close)(void);
 };
 
-extern const struct renderer irisgl_renderer, mesa_renderer;
+extern const struct renderer rgb_renderer, color_map_renderer, mesa_renderer;
 
 /* The same seeded data for both. */
 struct sample {
     float position[2];
-    uint32_t color; /* 0xAABBGGRR */
+    uint32_t color; /* 0xAABBGGRR; or in the low bits, the last index of a ramp */
 };
 
 struct mesh_vertex {

@@ -64,15 +64,15 @@ static void fail(const struct scene *scene, const char *problem)
 }
 
 /* `picture` must have the same bits as irisgl's one-thread reference path gives. */
-static void compare_with_reference(const struct scene *scene)
+static void compare_with_reference(const struct renderer *renderer, const struct scene *scene)
 {
     fflush(stdout);
     if (fork() == 0) {
         setenv("IRISGL_CPU", "reference", 1);
         setenv("IRISGL_THREADS", "1", 1);
-        irisgl_renderer.open(scene);
-        irisgl_renderer.draw_frame(scene);
-        irisgl_renderer.read_picture(other_picture);
+        renderer->open(scene);
+        renderer->draw_frame(scene);
+        renderer->read_picture(other_picture);
         _exit(memcmp(picture, other_picture, sizeof picture) != 0);
     }
     int status;
@@ -81,12 +81,12 @@ static void compare_with_reference(const struct scene *scene)
 }
 
 /* The picture is checked in the first round. */
-static double time_irisgl(const struct scene *scene, int round)
+static double time_irisgl(const struct renderer *renderer, const struct scene *scene, int round)
 {
-    double milliseconds = time_scene(&irisgl_renderer, scene, picture);
+    double milliseconds = time_scene(renderer, scene, picture);
 
     if (round == 0)
-        compare_with_reference(scene);
+        compare_with_reference(renderer, scene);
     return milliseconds;
 }
 
@@ -101,7 +101,7 @@ static double time_modestly(const struct scene *scene, int round)
         before[i] = strdup(value ? value : "");
         setenv(names[i], values[i], 1);
     }
-    double milliseconds = time_irisgl(scene, round);
+    double milliseconds = time_irisgl(&rgb_renderer, scene, round);
     for (int i = 0; i < 2; i++) {
         setenv(names[i], before[i], 1);
         free(before[i]);
@@ -148,14 +148,12 @@ static void run_scene(const struct scene *scene)
     const bool has_mapped =
         !(scene->look & TEXTURED) && (scene->look & (BLENDED | SMOOTH)) != BLENDED;
     double ours = INFINITY, theirs = INFINITY, in_map = INFINITY, modest = INFINITY;
-    struct scene mapped = *scene;
 
-    mapped.look |= COLOR_MAP;
     for (int round = 0; round < ROUNDS; round++) {
-        ours = fmin(ours, time_irisgl(scene, round));
+        ours = fmin(ours, time_irisgl(&rgb_renderer, scene, round));
         theirs = fmin(theirs, time_mesa(scene));
         if (has_mapped)
-            in_map = fmin(in_map, time_irisgl(&mapped, round));
+            in_map = fmin(in_map, time_irisgl(&color_map_renderer, scene, round));
         modest = fmin(modest, time_modestly(scene, round));
     }
     printf("| %-38s | %8.2f | %6.2f | %6.1f |", scene->name, theirs, ours, theirs / ours);
@@ -179,7 +177,7 @@ static void measure_growth(int count)
         make_scene_data();
         memset(picture, 1, sizeof picture);
         getrusage(RUSAGE_SELF, &before);
-        double milliseconds = time_scene(&irisgl_renderer, &scene, picture);
+        double milliseconds = time_scene(&rgb_renderer, &scene, picture);
         getrusage(RUSAGE_SELF, &after);
         printf("%8d smooth points, double-buffered and z-buffered: %6.2f ms, %.1f MB\n", count,
                milliseconds, (double)(after.ru_maxrss - before.ru_maxrss) / 1024);

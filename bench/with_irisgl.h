@@ -1,20 +1,13 @@
-/* The scenes through irisgl's public calls. */
+/* The scenes through irisgl's public calls. The including file sets USES_COLOR_MAP. */
+#pragma once
+
 #include "renderer.h"
 
 #include <gl/gl.h>
 
-enum { MESH_OBJECT = 1, RAMP_INDICES = 0xff0 };
+enum { MESH_OBJECT = 1 };
 
-static bool uses_color_map;
-
-static void set_color(const uint32_t *packed)
-{
-    if (uses_color_map)
-        color((*packed & RAMP_INDICES) | 15);
-    else
-        cpack(*packed);
-}
-
+#define set_color(packed) (USES_COLOR_MAP ? color((Colorindex)(*(packed))) : cpack(*(packed)))
 #define begin_points bgnpoint
 #define end_points endpoint
 #define begin_strip bgntmesh
@@ -109,10 +102,9 @@ static void open_window(const struct scene *scene)
     static const Matrix identity = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
     const unsigned look = scene->look;
 
-    uses_color_map = look & COLOR_MAP;
     prefsize(WIDTH, HEIGHT);
     winopen("bench");
-    if (!uses_color_map)
+    if (!USES_COLOR_MAP)
         RGBmode();
     doublebuffer();
     gconfig();
@@ -151,5 +143,3 @@ static void read_picture(uint32_t *pixels)
 {
     lrectread(0, 0, WIDTH - 1, HEIGHT - 1, pixels);
 }
-
-const struct renderer irisgl_renderer = {open_window, draw_frame, read_picture, gexit};
