@@ -38,10 +38,11 @@ static void queue_sprite(const struct raster_state *raster, const struct dot *do
     queue_fill((struct fill){rect_intersection(area, raster->mask), dot->color, dot->depth});
 }
 
-static void queue_one_point(const struct dot *dot)
+static void queue_one_point(const struct raster_state *raster, const struct dot *dot)
 {
     const float depth = (float)dot->depth;
-    const void *values[POINT_SIZE] = {&dot->x, &dot->y, &dot->color, &depth};
+    const uint32_t color = raster->rgb ? dot->color : dot->color << INDEX_FRACTION_BITS;
+    const void *values[POINT_SIZE] = {&dot->x, &dot->y, &color, &depth};
     const size_t array_bytes = sizeof(uint32_t) * POINT_SIZE * MAX_LANES;
     struct points *points = irisgl_queue_command(COMMAND_POINTS, sizeof *points + array_bytes);
 
@@ -83,7 +84,7 @@ void irisgl_emit_detailed_point(const struct pipeline *pipeline, const struct ve
         *(struct dot *)queue_item(COMMAND_DOTS, sizeof dot, dot.width * dot.width * MAX_SAMPLES) =
             dot;
     else if (!is_sprite)
-        queue_one_point(&dot);
+        queue_one_point(raster, &dot);
     else if (raster->pattern)
         queue_patternless_sprite(raster, &dot);
     else

@@ -19,11 +19,5 @@ void irisgl_emit_points(struct pipeline *pipeline, const uint32_t *colors)
     *points = (struct points){.count = count, .room = room, .size = has_sizes ? 0 : size};
     for (int i = 0; i < array_count; i++)
         memcpy(points->arrays + i * room, arrays[i], (size_t)room * sizeof(uint32_t));
-    if (!pipeline->raster.rgb) {
-        uint32_t *indices = points->arrays + POINT_COLOR * room;
-        for (int group = 0; group < room; group += MAX_LANES)
-            for (int i = 0; i < MAX_LANES; i++)
-                indices[group + i] = whole_index(indices[group + i]);
-    }
     irisgl_queue_writer.effort += (float)count * (size + 3) * (size + 3);
 }

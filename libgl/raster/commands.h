@@ -40,7 +40,7 @@ enum point_array { POINT_X, POINT_Y, POINT_COLOR, POINT_Z, POINT_SIZE, POINT_ARR
 
 /*
  * The arrays follow, each `room` long. Depths are there if they are tested or sizes follow, and
- * sizes if `size` is 0. Colours are as planes store them.
+ * sizes if `size` is 0. Colours are as in struct window_vertex.
  */
 struct points {
     int count, room;

@@ -47,11 +47,11 @@ static void draw_pixels(const struct lane *lane, const struct points *points)
     for (int first = 0, total = points->count; first < total; first += LANES) {
         struct boxes boxes = squares_at(points, first);
         unsigned bits = mask_bits(cut_boxes(&boxes, mask, bands) & lanes_before(first, total));
+        vuint color = load_uint(point_array(points, POINT_COLOR) + first);
 
         store_chosen(places + count, (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0,
                      bits);
-        count +=
-            store_chosen(colors + count, load_uint(point_array(points, POINT_COLOR) + first), bits);
+        count += store_chosen(colors + count, stage.rgb ? color : WHOLE_INDEX(color), bits);
     }
     /* A plain store need not wait for its cache line. */
     if (stage.overwrites)

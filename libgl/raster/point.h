@@ -26,11 +26,13 @@ static ALWAYS_INLINE float point_value(const struct points *points, enum point_a
 static ALWAYS_INLINE struct point point_at(const struct stage *stage, const struct points *points,
                                            int i)
 {
+    const uint32_t color = point_array(points, POINT_COLOR)[i];
+
     return (struct point){
         .x = point_value(points, POINT_X, i),
         .y = point_value(points, POINT_Y, i),
         .size = points->size != 0 ? points->size : point_value(points, POINT_SIZE, i),
-        .color = point_array(points, POINT_COLOR)[i],
+        .color = stage->rgb ? color : WHOLE_INDEX(color),
         .depth = stage->depths ? (int32_t)point_value(points, POINT_Z, i) : 0,
     };
 }

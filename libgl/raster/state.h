@@ -113,13 +113,11 @@ struct window_vertex {
 
 enum { INDEX_FRACTION_BITS = 8 };
 
-static inline uint32_t whole_index(uint32_t index)
-{
-    return (index + (1 << (INDEX_FRACTION_BITS - 1))) >> INDEX_FRACTION_BITS;
-}
+/* Of one index, or of a vector of them. */
+#define WHOLE_INDEX(index) (((index) + (1U << (INDEX_FRACTION_BITS - 1))) >> INDEX_FRACTION_BITS)
 
 /* A vertex's colour as a plane stores it. */
 static inline uint32_t stored_color(const struct raster_state *state, uint32_t color)
 {
-    return state->rgb ? color : whole_index(color);
+    return state->rgb ? color : WHOLE_INDEX(color);
 }
