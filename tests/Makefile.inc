@@ -32,7 +32,8 @@ tests_unit_SOURCES += \
 	tests/clipping_test.c tests/colors_test.c tests/coverage_test.c tests/cubic_test.c \
 	tests/depth_test.c tests/effects_sameness_test.c tests/entries_test.c tests/errors_test.c \
 	tests/feedback_test.c tests/fog_test.c tests/font_manager_test.c tests/huge_test.c \
-	tests/imaging_test.c tests/light_rules_test.c tests/lighting_test.c tests/limits_test.c \
+	tests/imaging_test.c tests/inline_calls_test.c \
+	tests/light_rules_test.c tests/lighting_test.c tests/limits_test.c \
 	tests/lines_test.c tests/mapw_test.c tests/matrices_test.c tests/mesh_test.c \
 	tests/misuse_test.c tests/multisample_test.c tests/nurbs_test.c tests/objects_test.c \
 	tests/picking_test.c tests/pixels_test.c tests/planes_test.c tests/points_test.c \

@@ -38,7 +38,26 @@ own_names_link_statically() {
     fi
 }
 
-for compiler in "gcc -std=c89" "gcc -std=c2x -DIRISGL_AIX" "g++ -x c++ -std=c++98" "g++ -x c++"; do
+# shellcheck disable=SC2086
+own_color_is_called() {
+    runs own_color -O2 -DBOTH "$@" $shared
+    $IRISGL_CC -std=c89 $strict -O2 -DDEFINITION "$@" -c "$legacy/own_color.c" -o definition.o
+    runs own_color -O2 "$@" definition.o $shared
+}
+
+# $1 is 1 if v3f should be inline, or 0. The rest are the compiler and its flags.
+# shellcheck disable=SC2086
+uses_batch() {
+    expected=$1
+    shift
+    echo '#include <gl/gl.h>
+          void plot(float *at, int n) { while (n--) v3f(at + 3 * n); }' > plot.c
+    "$@" $strict -c plot.c
+    [ "$(nm -u plot.o | grep -c irisgl_batch1)" = "$expected" ]
+}
+
+for compiler in "gcc -std=c89" "gcc -std=c89 -O2" "gcc -std=c2x -O2 -DIRISGL_AIX" \
+    "g++ -x c++ -std=c++98 -O2" "g++ -x c++"; do
     # shellcheck disable=SC2086
     check headers_compile_after "" $compiler
     if echo '#include <X11/Intrinsic.h>' | gcc -E - > /dev/null 2>&1; then
@@ -48,6 +67,13 @@ for compiler in "gcc -std=c89" "gcc -std=c2x -DIRISGL_AIX" "g++ -x c++ -std=c++9
 done
 check headers_need_no_c_library
 check own_names_link_statically
+check uses_batch 1 gcc -O2
+check uses_batch 1 g++ -x c++ -O2
+check uses_batch 0 gcc -O2 -DIRISGL_NO_INLINE
+check uses_batch 0 gcc -O2 -Dv3f=my_vertex
+check own_color_is_called
+check own_color_is_called -flto
+check own_color_is_called -fno-pie -no-pie
 # shellcheck disable=SC2086
 check runs own_names $shared
 # shellcheck disable=SC2086

@@ -98,4 +98,6 @@ def header(table: Table, name: str) -> list[str]:
     if name in ("gl", "irisgl"):
         lines += declarations([call for call in table.calls
                                if (call.dialect == "irisgl") == (name == "irisgl")])
+    if name == "gl":
+        lines += ["", '#include "irisgl_inline.h"']
     return lines + ["", "#endif"]

@@ -1368,4 +1368,6 @@ IRISGL_CALL short winX(struct _XDisplay *, unsigned long);
 #endif
 #endif
 
+#include "irisgl_inline.h"
+
 #endif

@@ -1,5 +1,6 @@
 /* Routes public calls to the current window, and prints the trace. */
 #include "api/dispatch.h"
+#include "api/inline_calls.h"
 #include "support/settings.h"
 
 #include <stdarg.h>
@@ -21,6 +22,7 @@ void irisgl_dispatch_to(struct context *gl)
 {
     irisgl_dispatch.current = gl;
     irisgl_dispatch.direct = irisgl_tracing() || irisgl_dispatch.recording ? NULL : gl;
+    stop_inline_calls();
 }
 
 void irisgl_set_recording(bool recording)

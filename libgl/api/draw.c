@@ -1,6 +1,7 @@
 /* Where primitives begin and end, and when the batch is flushed. */
 #include "api/draw.h"
 #include "api/derive.h"
+#include "api/inline_calls.h"
 #include "api/path.h"
 #include "raster/queue.h"
 #include "support/error.h"
@@ -39,6 +40,7 @@ void irisgl_change(struct context *gl, enum stale what)
     gl->stale |= what;
     /* The change may turn lighting on in the middle of a primitive. */
     gl->pipeline.batch.keeps_details = gl->pipeline.batch.keeps_texture = true;
+    stop_inline_calls();
 }
 
 void irisgl_settle(struct context *gl)
@@ -76,6 +78,7 @@ void irisgl_end_run(struct context *gl)
     gl->pipeline.batch.marks[gl->pipeline.batch.count] = PRIMITIVE_NONE;
     gl->open = gl->path = PRIMITIVE_NONE;
     gl->is_abandoned = false;
+    stop_inline_calls();
     irisgl_show_progress(gl);
 }
 
@@ -104,6 +107,7 @@ bool irisgl_begin(struct context *gl, enum primitive primitive)
         return false;
     irisgl_start_run(gl, primitive);
     gl->open = primitive;
+    irisgl_allow_inline_calls(gl);
     return true;
 }
 
@@ -168,7 +172,6 @@ static void append_vertices(struct pipeline *pipeline, const float *points, cons
     batch->count += count;
     for (int axis = 0; axis < 3; axis++)
         memcpy(batch->position[axis] + first, points + axis * stride, size);
-    repeat_word(batch->position[3], first, count, &(float){1});
     repeat_word(batch->color, first, count, &current->color);
     if (!batch->keeps_details)
         return;

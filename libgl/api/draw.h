@@ -63,7 +63,10 @@ static inline void append_vertex(struct context *gl, float x, float y, float z, 
     batch->position[0][i] = x;
     batch->position[1][i] = y;
     batch->position[2][i] = z;
-    batch->position[3][i] = w;
+    if (w != 1) {
+        batch->position[3][i] = w;
+        batch->has_weights = true;
+    }
     batch->color[i] = current->color;
     if (batch->keeps_details) {
         batch->history[i] = current->history;

@@ -11,9 +11,17 @@
 
 _Static_assert((int)BATCH_SIZE <= (int)MAX_POINTS, "a batch of points is one command");
 
+static void reset_weights(struct batch *batch)
+{
+    for (int i = 0; i < BATCH_ROOM; i++)
+        batch->position[3][i] = 1;
+    batch->has_weights = false;
+}
+
 bool irisgl_pipeline_init(struct pipeline *pipeline, enum cpu cpu)
 {
     pipeline->cpu = cpu;
+    reset_weights(&pipeline->batch);
     pipeline->assembler.primitive = PRIMITIVE_NONE;
     /* The second half is where clipping works. */
     pipeline->assembler.polygon = irisgl_allocate(2 * MAX_RASTER_VERTICES, sizeof(struct vertex));
@@ -108,4 +116,6 @@ void irisgl_pipeline_flush(struct pipeline *pipeline)
     irisgl_obey_mark(pipeline, batch->marks[batch->count]);
     memset(batch->marks, 0, (size_t)batch->count + 1);
     batch->count = 0;
+    if (batch->has_weights)
+        reset_weights(batch);
 }

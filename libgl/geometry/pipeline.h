@@ -42,6 +42,7 @@ struct batch {
     bool holds_points;  /* points and nothing else, or no points */
     bool keeps_details; /* normals and history are stored too */
     bool keeps_texture; /* and with them, texture coordinates */
+    bool has_weights;   /* some w is not 1. Every other w is 1 already, and is not stored. */
     _Alignas(64) float position[4][BATCH_ROOM];
     uint32_t color[BATCH_ROOM];
     uint32_t history[BATCH_ROOM];
