@@ -71,6 +71,7 @@ check uses_batch 1 gcc -O2
 check uses_batch 1 g++ -x c++ -O2
 check uses_batch 0 gcc -O2 -DIRISGL_NO_INLINE
 check uses_batch 0 gcc -O2 -Dv3f=my_vertex
+check uses_batch 0 gcc -O2 -Dextern=
 check own_color_is_called
 check own_color_is_called -flto
 check own_color_is_called -fno-pie -no-pie

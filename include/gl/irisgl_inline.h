@@ -44,9 +44,12 @@ extern struct irisgl_batch1 {
 #define IRISGL_NORMAL_IS_NEWER 2
 #define IRISGL_INDEX_COLOR(irisgl_index) (((irisgl_index)&4095U) << 8)
 
-/* Clang does not inline a function that calls its own symbol. */
+/*
+ * Clang does not inline a function that calls its own symbol. Some programs define extern as
+ * nothing, to make the declarations in their headers into definitions.
+ */
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && defined(__ELF__) && !defined(__clang__) &&       \
-    !defined(IRISGL_BUILDING) && !defined(IRISGL_NO_INLINE)
+    !defined(extern) && !defined(IRISGL_BUILDING) && !defined(IRISGL_NO_INLINE)
 
 #define IRISGL_INLINE extern __inline__ __attribute__((__gnu_inline__))
 #define IRISGL_HELPER IRISGL_INLINE __attribute__((__always_inline__))
