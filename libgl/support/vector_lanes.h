@@ -47,6 +47,15 @@ static ALWAYS_INLINE vint splat_halves(int32_t low, int32_t high)
     return select_int(WHERE(count_from(0) < HALF_LANES), splat_int(low), splat_int(high));
 }
 
+static ALWAYS_INLINE int largest_lane(vint values)
+{
+    int largest = LANE(values, 0);
+
+    for (int i = 0; i < LANES; i++)
+        largest = LANE(values, i) > largest ? LANE(values, i) : largest;
+    return largest;
+}
+
 static ALWAYS_INLINE vuint gather(const uint32_t *table, vint index)
 {
     vuint values = {0};
@@ -187,12 +196,21 @@ static ALWAYS_INLINE vint load_bytes(const uint8_t *from)
 }
 
 /* Writes the lanes whose bit is set one after another, and returns how many. It may write LANES. */
-static ALWAYS_INLINE size_t store_chosen(uint32_t *to, vuint values, unsigned bits)
+static ALWAYS_INLINE size_t store_chosen(void *to, vuint values, unsigned bits)
 {
 #if LANES == 16 && defined(X86)
     const x86_integers all = (x86_integers)values;
 
     _mm512_storeu_si512(to, _mm512_mask_compress_epi32(all, (__mmask16)bits, all));
+    return (size_t)__builtin_popcount(bits);
+#elif LANES == 8 && defined(X86)
+    /* For any four bits, the numbers of those that are set, a hexadecimal digit each. */
+    static const uint32_t digits[16] = {0x0, 0x0,  0x1,  0x10,  0x2,  0x20,  0x21,  0x210,
+                                        0x3, 0x30, 0x31, 0x310, 0x32, 0x320, 0x321, 0x3210};
+    const unsigned low = bits & 15, high = bits >> 4;
+    const uint32_t order = digits[low] | (digits[high] + 0x4444) << 4 * __builtin_popcount(low);
+
+    store_uint(to, permute(values, (vint)(splat_uint(order) >> (vuint)count_from(0) * 4)));
     return (size_t)__builtin_popcount(bits);
 #else
     size_t count = 0;
@@ -200,7 +218,8 @@ static ALWAYS_INLINE size_t store_chosen(uint32_t *to, vuint values, unsigned bi
     /* Lanes are chosen at random, so there are no branches. */
 #pragma GCC unroll 16
     for (int i = 0; i < LANES; i++) {
-        to[count] = LANE(values, i);
+        const uint32_t value = LANE(values, i);
+        memcpy((char *)to + count * sizeof value, &value, sizeof value);
         count += bits >> i & 1;
     }
     return count;
