@@ -244,3 +244,35 @@ LOOP_TEST(windows_of_different_heights_can_be_drawn_in_by_turns, 2)
         ck_assert_int_eq(count_pixels(PASSES), COLUMNS * heights[i]);
     }
 }
+
+/* Vector paths mix whole vectors without a mask, so rounding errors outside a disc could show. */
+LOOP_TEST(smooth_points_leave_the_rest_of_their_boxes_alone, 3)
+{
+    enum { SIDE = 48, LAST_COLUMN = 35, MIDDLE = 24, LARGEST = 32 };
+
+    setenv("IRISGL_CPU", (const char *[]){"baseline", "avx2", ""}[_i], 1);
+    open_rgb_window(SIDE, SIDE);
+    cpack(0x00ff00ff);
+    clear();
+    scrmask(0, LAST_COLUMN, 0, SIDE - 1);
+    subpixel(TRUE);
+    pntsmooth(SMP_ON);
+    blendfunction(BF_SA, BF_MSA);
+    cpack(0xff00ff00);
+    for (int i = 0; i < 2000; i++) {
+        pntsizef(i % 2 ? LARGEST : random_float(1, LARGEST));
+        pnt2(MIDDLE + random_float(0, 0.25F), MIDDLE + random_float(0, 0.25F));
+    }
+
+    const uint32_t *pixels = window_pixels();
+    ck_assert_uint_eq(pixels[MIDDLE * SIDE + LAST_COLUMN], 0xff00ff00);
+    for (int y = 0; y < SIDE; y++)
+        for (int x = 0; x < SIDE; x++) {
+            /* From the nearest of the centres to the nearest part of the pixel. */
+            double dx = fmax(fabs(x - MIDDLE - 0.125) - 0.625, 0);
+            double dy = fmax(fabs(y - MIDDLE - 0.125) - 0.625, 0);
+
+            if (x > LAST_COLUMN || hypot(dx, dy) >= LARGEST * 0.5)
+                ck_assert_uint_eq(pixels[y * SIDE + x], 0x00ff00ff);
+        }
+}

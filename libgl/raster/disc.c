@@ -5,17 +5,15 @@
 
 enum { LARGEST_BOX = 256 + 2 };
 
-static ALWAYS_INLINE struct fragments disc_fragments(struct point point, struct comparison test,
-                                                     int x, int y, vint live, vuint coverage)
+static ALWAYS_INLINE struct fragments covered(struct fragments fragments, int x, int y, vint live,
+                                              vuint coverage)
 {
-    return (struct fragments){.x = x,
-                              .y = y,
-                              .live = live,
-                              .color = splat_uint(point.color),
-                              .depth = splat_int(point.depth),
-                              .depth_test = test,
-                              .has_coverage = true,
-                              .coverage = coverage};
+    fragments.x = x;
+    fragments.y = y;
+    fragments.live = live;
+    fragments.has_coverage = true;
+    fragments.coverage = coverage;
+    return fragments;
 }
 
 struct exact_edge {
@@ -40,23 +38,26 @@ static double exact_corner_area(struct exact_edge a, struct exact_edge b, double
 }
 
 /* In double precision, which only the pixels on the rim need. */
-static NEVER_INLINE void draw_large(const struct stage *stage, struct bands bands,
-                                    struct point point, struct rect box)
+static NEVER_INLINE void draw_large(const struct lane *lane, const struct owned_points *owned,
+                                    int number, struct rect box)
 {
-    const float radius = point.size * 0.5F;
+    const struct stage *stage = &lane->stages[true];
+    const struct fragments fragments =
+        point_fragments(stage, owned, number, comparison_for(lane->state.depth_function, 0));
+    const float centre_x = owned->x[number], centre_y = owned->y[number];
+    const float radius = owned->sizes[number] * 0.5F;
     struct exact_edge columns[LARGEST_BOX + 1];
-    const struct comparison test = comparison_for(stage->state->depth_function, 0);
 
     for (int x = box.x0; x <= box.x1; x++)
-        columns[x - box.x0] = exact_edge_at(x - 0.5 - point.x, radius);
+        columns[x - box.x0] = exact_edge_at(x - 0.5 - centre_x, radius);
 
-    FOR_OWNED_ROWS (y, bands, box.y0, box.y1) {
-        struct exact_edge below = exact_edge_at(y - 0.5 - point.y, radius);
-        struct exact_edge above = exact_edge_at(y + 0.5 - point.y, radius);
-        vfloat dy = splat_float((float)y - point.y), far_y = vabs(dy) + 0.5F;
+    FOR_OWNED_ROWS (y, lane->bands, box.y0, box.y1) {
+        struct exact_edge below = exact_edge_at(y - 0.5 - centre_y, radius);
+        struct exact_edge above = exact_edge_at(y + 0.5 - centre_y, radius);
+        vfloat dy = splat_float((float)y - centre_y), far_y = vabs(dy) + 0.5F;
 
         for (int x = box.x0; x < box.x1; x += LANES) {
-            vfloat dx = to_float(count_from(x)) - point.x, far_x = vabs(dx) + 0.5F;
+            vfloat dx = to_float(count_from(x)) - centre_x, far_x = vabs(dx) + 0.5F;
             vint live = lanes_before(x, box.x1) &
                         WHERE(gap_squared(dx) < radius * radius - gap_squared(dy));
             unsigned rim = mask_bits(live & WHERE(far_x * far_x + far_y * far_y > radius * radius));
@@ -71,136 +72,142 @@ static NEVER_INLINE void draw_large(const struct stage *stage, struct bands band
                                         exact_corner_area(left[0], below, radius));
             }
             SPECIALIZE(stage, write_fragments, stage,
-                       disc_fragments(point, test, x, y, live, coverage_from_area(area)));
+                       covered(fragments, x, y, live, coverage_from_area(area)));
         }
     }
 }
 
-static ALWAYS_INLINE struct boxes boxes_at(const struct points *points, int first)
+static ALWAYS_INLINE struct boxes boxes_of(struct places places)
 {
-    vfloat x = load_float(point_array(points, POINT_X) + first);
-    vfloat y = load_float(point_array(points, POINT_Y) + first);
-    vfloat reach = point_sizes(points, first) * 0.5F + 0.5F;
+    vfloat reach = places.size * 0.5F + 0.5F;
 
-    return (struct boxes){floor_int(x - reach) + 1, floor_int(y - reach) + 1,
-                          -floor_int(-x - reach), -floor_int(-y - reach)};
+    return (struct boxes){floor_int(places.x - reach) + 1, floor_int(places.y - reach) + 1,
+                          -floor_int(-places.x - reach), -floor_int(-places.y - reach)};
 }
 
 /* Up to LANES of a lane's points, whose coverage is worked out together. */
 struct group {
-    const struct points *points;
-    const struct owned_points *owned;
-    const uint32_t *numbers;
-    int count;
+    int first, count;
+    unsigned large; /* a bit for each that is not in the table */
+    struct boxes boxes;
+    struct coverage_table table;
 };
 
-/* A small disc meets only one of the lane's bands, unless the lane has them all. */
-static ALWAYS_INLINE struct rect small_box(const struct group *group, struct bands bands, int i)
-{
-    struct rect box = owned_box(group->owned, group->numbers[i]);
-
-    box.y1 = min_int(box.y1, band_end(bands, box.y0));
-    return box;
-}
-
-static void cover_group(struct coverage_table *table, const struct lane *lane,
-                        const struct group *group)
+static ALWAYS_INLINE void cover_group(struct group *group, const struct lane *lane,
+                                      const struct owned_points *owned, bool marks_misses)
 {
     const struct stage *stage = &lane->stages[true];
-    float x[LANES], y[LANES], radius[LANES];
-    int32_t x0[LANES], y0[LANES];
-    int width = 0, height = 0;
+    const struct places places = owned_places(owned, group->first);
+    const vint is_large = WHERE(places.size > LARGEST_FLOAT_DISC);
+    const vint in_table = ~is_large & lanes_before(0, group->count);
+    struct boxes boxes = cut_boxes(boxes_of(places), lane->state.mask, lane->bands);
+    struct sweep sweep;
 
-    for (int i = 0; i < LANES; i++) {
-        int n = min_int(i, group->count - 1);
-        struct point point = point_at(stage, group->points, group->numbers[n]);
-        struct rect box = small_box(group, lane->bands, n);
+    /* A small disc meets only one of the lane's bands, unless the lane has them all. */
+    boxes.y1 = select_int(is_large, boxes.y1, band_ends(lane->bands, boxes.y0, boxes.y1));
+    group->boxes = boxes;
+    group->large = mask_bits(is_large);
 
-        x[i] = point.x;
-        y[i] = point.y;
-        radius[i] = point.size * 0.5F;
-        x0[i] = box.x0;
-        y0[i] = box.y0;
-        if (point.size > LARGEST_FLOAT_DISC)
-            continue;
-        width = max_int(width, box.x1 - box.x0);
-        height = max_int(height, box.y1 - box.y0);
-        prefetch_box(stage, box);
+    const int height = largest_lane((boxes.y1 - boxes.y0) & in_table);
+    const vint corners = (boxes.y0 & in_table) * (int)stage->stride + (boxes.x0 & in_table);
+    begin_sweep(&sweep, &group->table, places, boxes.x0, boxes.y0, (boxes.x1 - boxes.x0) & in_table,
+                stage->is_simple);
+    for (int row = 0; row < height; row++) {
+        /* Fetching all the rows at once would be more than the cache can have under way. */
+        prefetch_row_of_each(stage, &corners, row, sweep.width);
+        cover_row(&sweep, &group->table, row, marks_misses);
     }
-    cover_discs(table, load_float(x), load_float(y), load_float(radius), load_int(x0), load_int(y0),
-                width, height, stage->is_simple);
+    pair_narrow_rows(&group->table, sweep.width, height);
+}
+
+/* A stage that only mixes needs no mask, since a miss has no coverage to speak of. */
+static ALWAYS_INLINE struct fragments
+from_table(const struct stage *stage, struct fragments fragments, int x, int y, vint values)
+{
+    return covered(fragments, x, y, stage->only_mixes ? splat_int(-1) : ~values >> 31,
+                   (vuint)values);
 }
 
 /* The columns from x on, whose coverage is at `place` in each row of the table. */
-static ALWAYS_INLINE void write_strip(const struct stage *stage, struct point point,
-                                      struct comparison test, struct rect box, int x,
-                                      const struct coverage_table *table, int place, bool is_simple)
+static ALWAYS_INLINE void write_strip(const struct stage *stage, struct fragments fragments,
+                                      struct rect box, int x, const struct coverage_table *table,
+                                      int place, bool is_simple)
 {
-    const vint in_box = lanes_before(x, box.x1);
-
     for (int y = box.y0; y < box.y1; y++) {
-        vint values = (vint)load_once(&table->rows[y - box.y0][place]);
-        write_fragments(stage,
-                        disc_fragments(point, test, x, y, in_box & ~(values >> 31), (vuint)values),
-                        is_simple);
+        const vint values = (vint)load_once(&table->rows[y - box.y0][place]);
+        write_fragments(stage, from_table(stage, fragments, x, y, values), is_simple);
     }
 }
 
 /* The same for half as many columns, two rows at a time. */
-static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct point point,
-                                             struct comparison test, struct rect box, int x,
+static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct fragments fragments,
+                                             struct rect box, int x,
                                              const struct coverage_table *table, int place)
 {
-    const vint in_box = WHERE(count_from(0) % HALF_LANES < box.x1 - x);
-    vint rows_left = splat_halves(0, 1) + (box.y0 - box.y1);
-
-    for (int y = box.y0; y < box.y1; y += 2, rows_left += 2) {
-        vint values = (vint)load_once(&table->rows[y - box.y0][place]);
-        vint live = (in_box & rows_left & ~values) >> 31;
-        struct fragments fragments = disc_fragments(point, test, x, y, live, (vuint)values);
+    fragments.is_split = true;
+    for (int y = box.y0; y < box.y1; y += 2) {
+        const vint values = (vint)load_once(&table->rows[y - box.y0][place]);
 
         /* At its right side, the disc is less tall than its box. */
-        if (x > box.x0 && !mask_bits(live))
+        if (x > box.x0 && !mask_bits((stage->only_mixes ? UNSEEN_COVERAGE : -1) - values))
             continue;
-        fragments.is_split = true;
         fragments.second_half = y + 1 < box.y1 ? stage->stride : 0;
-        write_fragments(stage, fragments, true);
+        write_fragments(stage, from_table(stage, fragments, x, y, values), true);
     }
 }
 
 static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lane *lane,
-                                     const struct group *group, const struct coverage_table *table,
+                                     const struct owned_points *owned, const struct group *group,
                                      bool is_simple)
 {
     const struct comparison test = comparison_for(lane->state.depth_function, 0);
+    const struct coverage_table *table = &group->table;
 
     for (int i = 0; i < group->count; i++) {
-        struct point point = point_at(stage, group->points, group->numbers[i]);
-        struct rect box = small_box(group, lane->bands, i);
+        const struct fragments fragments = point_fragments(stage, owned, group->first + i, test);
+        const struct rect box = box_in(&group->boxes, i);
 
-        if (UNLIKELY(point.size > LARGEST_FLOAT_DISC)) {
-            draw_large(&lane->stages[true], lane->bands, point,
-                       owned_box(group->owned, group->numbers[i]));
+        if (UNLIKELY(group->large >> i & 1)) {
+            draw_large(lane, owned, group->first + i, box);
             continue;
         }
         int x = box.x0;
         for (; x < box.x1 && x < box.x0 + table->split; x += LANES)
-            write_strip(stage, point, test, box, x, table, x - box.x0 + i, is_simple);
+            write_strip(stage, fragments, box, x, table, x - box.x0 + i, is_simple);
         if (is_simple && x < box.x1)
-            write_narrow_strip(stage, point, test, box, x, table, x - box.x0 + i);
+            write_narrow_strip(stage, fragments, box, x, table, x - box.x0 + i);
     }
+}
+
+/* The usual state. This copy of its stage shows the compiler what is constant. */
+static NEVER_INLINE void mix_group(const struct lane *lane, const struct owned_points *owned,
+                                   struct group *group)
+{
+    const struct stage *shared = &lane->stages[true];
+    const struct stage stage = {
+        .only_mixes = true,
+        .target = shared->target,
+        .stride = shared->stride,
+        .write_mask = UINT32_MAX,
+        .blend = {.is_on = true, .opaque = shared->blend.opaque, .destination_fades = UINT32_MAX}};
+
+    cover_group(group, lane, owned, false);
+    draw_group(&stage, lane, owned, group, true);
 }
 
 void KERNEL(draw_discs)(const struct lane *lane, const struct points *points)
 {
     struct owned_points owned;
-    struct coverage_table table;
+    struct group group;
 
-    find_owned_points(&owned, lane, points, boxes_at);
-    for (int first = 0; first < owned.count; first += LANES) {
-        struct group group = {points, &owned, owned.numbers + first,
-                              min_int(owned.count - first, LANES)};
-        cover_group(&table, lane, &group);
-        SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &group, &table);
+    find_owned_points(&owned, lane, points, boxes_of);
+    for (group.first = 0; group.first < owned.count; group.first += LANES) {
+        group.count = min_int(owned.count - group.first, LANES);
+        if (lane->stages[true].only_mixes) {
+            mix_group(lane, &owned, &group);
+            continue;
+        }
+        cover_group(&group, lane, &owned, true);
+        SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &owned, &group);
     }
 }

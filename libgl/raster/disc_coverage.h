@@ -8,20 +8,23 @@
  */
 #pragma once
 
-#include "raster/fragment.h"
+#include "raster/point.h"
 
 enum {
     LARGEST_FLOAT_DISC = 32, /* past this diameter the sum cancels too many of a float's digits */
     LARGEST_FLOAT_BOX = LARGEST_FLOAT_DISC + 1,
+    UNSEEN_COVERAGE = 100, /* mixing with no more than this leaves a pixel as it was */
 };
 
 /*
  * The coverage of LANES discs' boxes, by row: [c + i] is disc i's vector from column c on. From
  * column `split` on, an even row's vector has half of its own, and half of the next row's.
+ * Where misses are marked, a pixel that the disc does not touch is negative. Otherwise it has only
+ * rounding errors, far below UNSEEN_COVERAGE.
  */
 struct coverage_table {
     int split;
-    vint rows[LARGEST_FLOAT_BOX + 1][LARGEST_FLOAT_BOX + LANES - 1];
+    vint rows[LARGEST_FLOAT_BOX][LARGEST_FLOAT_BOX + LANES - 1];
 };
 
 /* The square of the distance from the centre to the nearest part of a pixel, along one axis. */
@@ -55,54 +58,114 @@ static ALWAYS_INLINE struct edge edge_before(vfloat centre_offset, vfloat radius
                          smooth * (depth * radius) * vsqrt(u), gap_squared(centre_offset)};
 }
 
-/* F, where the row's `chord` is the square of its half chord and `rest` the quarter less its cap.
- */
-static ALWAYS_INLINE vfloat corner_area(const struct edge *column, vfloat row_offset, vfloat chord,
-                                        vfloat rest)
-{
-    vfloat product = column->offset * row_offset;
+/* The edge after a row, with areas in units of coverage. */
+struct row_edge {
+    vfloat offset;
+    vfloat chord; /* the square of half of it */
+    vfloat rest;  /* the quarter disc less the cap */
+    vfloat reach; /* a column of the next row is touched if its gap is less */
+};
 
-    return select_float(WHERE(column->squared <= chord), product,
-                        times_sign(rest - column->cap, product));
+/* LANES discs, which are covered a row at a time from the bottom. */
+struct sweep {
+    int width; /* of the widest box */
+    vint y0;
+    vfloat y, radius, inverse_radius, reach;
+    struct edge columns[LARGEST_FLOAT_BOX + 1];
+    vfloat limits[LARGEST_FLOAT_BOX + 1]; /* of each column's coverage: 0 outside the box */
+    vfloat below[LARGEST_FLOAT_BOX +
+                 1]; /* the area before each edge, from the centre line to the row */
+};
+
+static ALWAYS_INLINE struct row_edge edge_below(const struct sweep *sweep, int row)
+{
+    const struct edge edge =
+        edge_before(to_float(sweep->y0 + row) - sweep->y, sweep->radius, sweep->inverse_radius);
+    const vfloat squared = sweep->radius * sweep->radius;
+
+    return (struct row_edge){edge.offset * COVERAGE_PER_AREA, squared - edge.squared,
+                             ((float)(PI / 4) * squared - edge.cap) * COVERAGE_PER_AREA,
+                             squared - edge.gap};
 }
 
-/* Fills `width` by `height` of the table, for discs whose boxes begin at (x0, y0). */
-static inline void cover_discs(struct coverage_table *table, vfloat x, vfloat y, vfloat radius,
-                               vint x0, vint y0, int width, int height, bool may_split)
+/* F. The column's cap is in units of coverage too. */
+static ALWAYS_INLINE vfloat corner_area(const struct edge *column, struct row_edge row)
 {
-    const vfloat inverse = 1.0F / radius, squared = radius * radius;
-    struct edge columns[LARGEST_FLOAT_BOX + 1];
-    vfloat below[LARGEST_FLOAT_BOX + 1]; /* each column's area from the centre line to the row */
-    vfloat reach = squared;
-    const int split = (width + (may_split ? HALF_LANES : LANES) - 1) / LANES * LANES;
+    vfloat product = column->offset * row.offset;
 
+    return select_float(WHERE(column->squared <= row.chord), product,
+                        times_sign(row.rest - column->cap, product));
+}
+
+/* The boxes begin at (x0, y0). */
+static ALWAYS_INLINE void begin_sweep(struct sweep *sweep, struct coverage_table *table,
+                                      struct places places, vint x0, vint y0, vint widths,
+                                      bool may_split)
+{
+    const vfloat radius = places.size * 0.5F, inverse_radius = 1.0F / radius;
+    const int width = largest_lane(widths);
+
+    table->split = (width + (may_split ? HALF_LANES : LANES) - 1) / LANES * LANES;
+    sweep->width = width;
+    sweep->y0 = y0;
+    sweep->y = places.y;
+    sweep->radius = radius;
+    sweep->inverse_radius = inverse_radius;
+
+    const struct row_edge bottom = edge_below(sweep, 0);
+    vfloat left = splat_float(0);
+    sweep->reach = bottom.reach;
     for (int column = 0; column <= width; column++) {
-        columns[column] = edge_before(to_float(x0 + column) - x, radius, inverse);
-        below[column] = splat_float(0);
-    }
-    for (int row = 0; row <= height; row++) {
-        struct edge edge = edge_before(to_float(y0 + row) - y, radius, inverse);
-        vfloat chord = squared - edge.squared, rest = (float)(PI / 4) * squared - edge.cap;
-        vfloat left = corner_area(&columns[0], edge.offset, chord, rest);
-        /* The first edge only fills `below`: the next one overwrites what it puts in the table. */
-        vint *coverage = table->rows[row ? row - 1 : 0];
+        const vint in_box = WHERE(widths > column);
+        struct edge edge = edge_before(to_float(x0 + column) - places.x, radius, inverse_radius);
 
-        for (int column = 0; column < width; column++) {
-            vfloat right = corner_area(&columns[column + 1], edge.offset, chord, rest);
-            vfloat above = right - left;
-            coverage[column] = (vint)coverage_from_area(above - below[column]) |
-                               WHERE(columns[column].gap >= reach);
-            below[column] = above;
-            left = right;
-        }
-        for (int column = 0; row && column < split; column += LANES)
-            transpose(coverage + column);
-        reach = squared - edge.gap;
+        edge.cap *= COVERAGE_PER_AREA;
+        edge.gap = select_float(in_box, edge.gap, splat_float(INFINITY));
+        sweep->columns[column] = edge;
+        sweep->limits[column] = from_bits(in_box & bits_of(splat_float(FULL_COVERAGE)));
+
+        const vfloat right = corner_area(&edge, bottom);
+        sweep->below[column] = right - left;
+        left = right;
     }
+}
+
+static ALWAYS_INLINE void cover_row(struct sweep *sweep, struct coverage_table *table, int row,
+                                    bool marks_misses)
+{
+    const struct row_edge top = edge_below(sweep, row + 1);
+    const int width = sweep->width, split = table->split;
+    const vfloat reach = sweep->reach;
+    vint *coverage = table->rows[row];
+    vfloat left = corner_area(&sweep->columns[0], top);
+
+    for (int column = 0; column < width; column++) {
+        const vfloat right = corner_area(&sweep->columns[column + 1], top), above = right - left;
+        const vfloat area = vmax(above - sweep->below[column + 1], splat_float(0));
+
+        coverage[column] = to_int(vmin(area, sweep->limits[column])) |
+                           (WHERE(sweep->columns[column].gap >= reach) & -marks_misses);
+        sweep->below[column + 1] = above;
+        left = right;
+    }
+#pragma GCC unroll 16
+    for (int column = 0; column < HALF_LANES - 1; column++)
+        coverage[width + column] = splat_int(-marks_misses);
+    for (int column = width + HALF_LANES - 1; column < split; column++)
+        coverage[column] = splat_int(-marks_misses);
+    for (int column = 0; column < split; column += LANES)
+        transpose(coverage + column);
+    sweep->reach = top.reach;
+}
+
+static ALWAYS_INLINE void pair_narrow_rows(struct coverage_table *table, int width, int height)
+{
+    const int split = table->split;
+
     for (int row = 0; split < width && row < height; row += 2) {
-        for (int column = split; column < width; column++)
-            table->rows[row][column + HALF_LANES] = table->rows[row + 1][column];
+#pragma GCC unroll 8
+        for (int column = split; column < split + HALF_LANES; column++)
+            table->rows[row][column + HALF_LANES] = table->rows[row + (row + 1 < height)][column];
         transpose(table->rows[row] + split);
     }
-    table->split = split;
 }

@@ -25,13 +25,15 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
     bool screens = (state->rgb && state->alpha_function != AF_ALWAYS) || state->touched ||
                    (state == &lane->state && lane->rim.count);
     bool has_effects = screens || is_surfaced(state) || state->samples.count;
+    bool is_simple = ends_simply && !has_effects;
 
     return (struct stage){
         .state = state,
         .lane = lane,
-        .is_simple = ends_simply && !has_effects,
-        .overwrites =
-            ends_simply && !has_effects && !blends && state->write_mask == state->value_mask,
+        .is_simple = is_simple,
+        .overwrites = is_simple && !blends && state->write_mask == state->value_mask,
+        .only_mixes = is_simple && blends && source == BF_SA && destination == BF_MSA &&
+                      !state->test_depth && state->write_mask == UINT32_MAX,
         .screens = screens,
         .ends_simply = ends_simply,
         .skips_hidden = !state->stencil.plane && !state->touched && !state->samples.count,

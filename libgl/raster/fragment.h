@@ -5,8 +5,8 @@
  */
 #pragma once
 
+#include "raster/color_math.h"
 #include "raster/lane.h"
-#include "support/vector_lanes.h"
 
 /*
  * A comparison as an interval: it passes when (new - stored - low), taken as unsigned, is at most
@@ -42,6 +42,8 @@ static ALWAYS_INLINE vint passes(struct comparison comparison, vint value, vint 
 
 enum { FULL_COVERAGE = 0xffff };
 
+#define COVERAGE_PER_AREA (FULL_COVERAGE + 1.0F)
+
 struct fragments {
     vint live;
     vuint color; /* as planes store it */
@@ -58,7 +60,7 @@ struct fragments {
 
 static ALWAYS_INLINE vuint coverage_from_area(vfloat area)
 {
-    return (vuint)to_int(vclamp(area * (FULL_COVERAGE + 1.0F), 0, FULL_COVERAGE));
+    return (vuint)to_int(vclamp(area * COVERAGE_PER_AREA, 0, FULL_COVERAGE));
 }
 
 static ALWAYS_INLINE vuint ramp_index(vuint index, vuint coverage)
@@ -76,7 +78,7 @@ struct channel_pairs {
 
 static ALWAYS_INLINE struct channel_pairs split_channels(vuint color)
 {
-    return (struct channel_pairs){color << 8 & 0xff00ff00, color & 0xff00ff00};
+    return (struct channel_pairs){(vuint)((vhalves)color << 8), color & 0xff00ff00};
 }
 
 static ALWAYS_INLINE vuint sum_channels(struct channel_pairs a, struct channel_pairs b)
@@ -85,7 +87,7 @@ static ALWAYS_INLINE vuint sum_channels(struct channel_pairs a, struct channel_p
     vuint red_blue = add_pairs(a.red_blue + half, b.red_blue);
     vuint green_alpha = add_pairs(a.green_alpha + half, b.green_alpha);
 
-    return (red_blue >> 8 & 0x00ff00ff) | (green_alpha & 0xff00ff00);
+    return join_channels((vhalves)red_blue, (vhalves)green_alpha);
 }
 
 static ALWAYS_INLINE struct channel_pairs scale_channels(struct channel_pairs color, vuint factor)

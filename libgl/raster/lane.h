@@ -60,6 +60,7 @@ struct stage {
     const struct lane *lane;
     bool is_simple;    /* the fast path can do it */
     bool overwrites;   /* and a colour that passes replaces the whole stored one */
+    bool only_mixes;   /* or is blended with all of it by BF_SA and BF_MSA, with no depth test */
     bool screens;      /* there is an alpha test, a rim or a screen box */
     bool ends_simply;  /* after that and the surface, the fast path can do the rest */
     bool skips_hidden; /* a fragment that fails the depth test changes nothing */

@@ -2,36 +2,33 @@
 #include "raster/point.h"
 
 /* An odd square is centred on the nearest pixel, and an even one on the nearest corner. */
-static ALWAYS_INLINE struct boxes squares_at(const struct points *points, int first)
+static ALWAYS_INLINE struct boxes squares_of(struct places places)
 {
-    vint width = to_int(point_sizes(points, first) + 0.5F);
+    vint width = to_int(places.size + 0.5F);
     vfloat shift = 1.0F - to_float(width) * 0.5F;
-    vint x0 = floor_int(load_float(point_array(points, POINT_X) + first) + shift);
-    vint y0 = floor_int(load_float(point_array(points, POINT_Y) + first) + shift);
+    vint x0 = floor_int(places.x + shift), y0 = floor_int(places.y + shift);
 
     return (struct boxes){x0, y0, x0 + width, y0 + width};
 }
 
 static ALWAYS_INLINE void draw_squares(const struct stage *stage, struct bands bands,
-                                       const struct points *points,
-                                       const struct owned_points *owned, bool is_simple)
+                                       const struct owned_points *owned, int first, bool is_simple)
 {
     const struct comparison depth_test = comparison_for(stage->state->depth_function, 0);
+    const struct boxes boxes =
+        cut_boxes(squares_of(owned_places(owned, first)), stage->state->mask, bands);
 
-    for (int n = 0; n < owned->count; n++) {
-        struct point point = point_at(stage, points, owned->numbers[n]);
-        struct rect box = owned_box(owned, owned->numbers[n]);
+    for (int i = 0; i < min_int(owned->count - first, LANES); i++) {
+        struct fragments fragments = point_fragments(stage, owned, first + i, depth_test);
+        const struct rect box = box_in(&boxes, i);
 
         FOR_OWNED_ROWS (y, bands, box.y0, box.y1)
-            for (int x = box.x0; x < box.x1; x += LANES)
-                write_fragments(stage,
-                                (struct fragments){.x = x,
-                                                   .y = y,
-                                                   .live = lanes_before(x, box.x1),
-                                                   .color = splat_uint(point.color),
-                                                   .depth = splat_int(point.depth),
-                                                   .depth_test = depth_test},
-                                is_simple);
+            for (int x = box.x0; x < box.x1; x += LANES) {
+                fragments.x = x;
+                fragments.y = y;
+                fragments.live = lanes_before(x, box.x1);
+                write_fragments(stage, fragments, is_simple);
+            }
     }
 }
 
@@ -41,25 +38,24 @@ static void draw_pixels(const struct lane *lane, const struct points *points)
     const struct stage stage = lane->stages[false];
     const struct rect mask = lane->state.mask;
     const struct bands bands = lane->bands;
-    uint32_t places[MAX_POINTS], colors[MAX_POINTS];
+    uint32_t offsets[MAX_POINTS], colors[MAX_POINTS];
     size_t count = 0;
 
     for (int first = 0, total = points->count; first < total; first += LANES) {
-        struct boxes boxes = squares_at(points, first);
-        unsigned bits = mask_bits(cut_boxes(&boxes, mask, bands) & lanes_before(first, total));
-        vuint color = load_uint(point_array(points, POINT_COLOR) + first);
+        const struct boxes boxes = cut_boxes(squares_of(places_at(points, first)), mask, bands);
+        const unsigned bits = filled_boxes(boxes, total - first);
 
-        store_chosen(places + count, (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0,
+        store_chosen(offsets + count, (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0,
                      bits);
-        count += store_chosen(colors + count, stage.rgb ? color : WHOLE_INDEX(color), bits);
+        count += store_chosen(colors + count, colors_at(points, first, stage.rgb), bits);
     }
     /* A plain store need not wait for its cache line. */
     if (stage.overwrites)
         for (size_t i = 0; i < count; i++)
-            stage.target[places[i]] = colors[i] & stage.write_mask;
+            stage.target[offsets[i]] = colors[i] & stage.write_mask;
     else
         for (size_t i = 0; i < count; i++)
-            stage.target[places[i]] ^= (stage.target[places[i]] ^ colors[i]) & stage.write_mask;
+            stage.target[offsets[i]] ^= (stage.target[offsets[i]] ^ colors[i]) & stage.write_mask;
 }
 
 void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
@@ -72,6 +68,7 @@ void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
         draw_pixels(lane, points);
         return;
     }
-    find_owned_points(&owned, lane, points, squares_at);
-    SPECIALIZE(stage, draw_squares, stage, lane->bands, points, &owned);
+    find_owned_points(&owned, lane, points, squares_of);
+    for (int first = 0; first < owned.count; first += LANES)
+        SPECIALIZE(stage, draw_squares, stage, lane->bands, &owned, first);
 }

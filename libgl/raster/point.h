@@ -3,38 +3,30 @@
 
 #include "raster/fragment.h"
 
-struct point {
-    float x, y, size;
-    uint32_t color; /* as planes store it */
-    int32_t depth;
+/* A vector of points. */
+struct places {
+    vfloat x, y, size;
 };
 
-static ALWAYS_INLINE const uint32_t *point_array(const struct points *points,
-                                                 enum point_array array)
+static ALWAYS_INLINE vfloat point_values(const struct points *points, enum point_array array,
+                                         int first)
 {
-    return points->arrays + array * points->room;
+    return load_float(points->arrays + array * points->room + first);
 }
 
-static ALWAYS_INLINE float point_value(const struct points *points, enum point_array array, int i)
+static ALWAYS_INLINE struct places places_at(const struct points *points, int first)
 {
-    float value;
-
-    memcpy(&value, point_array(points, array) + i, sizeof value);
-    return value;
+    return (struct places){
+        point_values(points, POINT_X, first), point_values(points, POINT_Y, first),
+        points->size != 0 ? splat_float(points->size) : point_values(points, POINT_SIZE, first)};
 }
 
-static ALWAYS_INLINE struct point point_at(const struct stage *stage, const struct points *points,
-                                           int i)
+/* As planes store them. */
+static ALWAYS_INLINE vuint colors_at(const struct points *points, int first, bool rgb)
 {
-    const uint32_t color = point_array(points, POINT_COLOR)[i];
+    const vuint colors = (vuint)bits_of(point_values(points, POINT_COLOR, first));
 
-    return (struct point){
-        .x = point_value(points, POINT_X, i),
-        .y = point_value(points, POINT_Y, i),
-        .size = points->size != 0 ? points->size : point_value(points, POINT_SIZE, i),
-        .color = stage->rgb ? color : WHOLE_INDEX(color),
-        .depth = stage->depths ? (int32_t)point_value(points, POINT_Z, i) : 0,
-    };
+    return rgb ? colors : WHOLE_INDEX(colors);
 }
 
 /* A vector of points' bounds: columns from x0 up to x1, and rows from y0 up to y1. */
@@ -42,53 +34,81 @@ struct boxes {
     vint x0, y0, x1, y1;
 };
 
-static ALWAYS_INLINE vfloat point_sizes(const struct points *points, int first)
+/* To the screen mask, and below to a lane's first row. */
+static ALWAYS_INLINE struct boxes cut_boxes(struct boxes boxes, struct rect mask,
+                                            struct bands bands)
 {
-    return points->size != 0 ? splat_float(points->size)
-                             : load_float(point_array(points, POINT_SIZE) + first);
+    return (struct boxes){vmax_int(boxes.x0, splat_int(mask.x0)),
+                          owned_rows_from(bands, vmax_int(boxes.y0, splat_int(mask.y0))),
+                          vmin_int(boxes.x1, splat_int(mask.x1)),
+                          vmin_int(boxes.y1, splat_int(mask.y1))};
 }
 
-/* Cuts boxes to the screen mask, and below to a lane's first row. Set where pixels are left. */
-static ALWAYS_INLINE vint cut_boxes(struct boxes *boxes, struct rect mask, struct bands bands)
+/* A bit for each of the first `count` boxes that has pixels. */
+static ALWAYS_INLINE unsigned filled_boxes(struct boxes boxes, int count)
 {
-    boxes->x0 = vmax_int(boxes->x0, splat_int(mask.x0));
-    boxes->x1 = vmin_int(boxes->x1, splat_int(mask.x1));
-    boxes->y0 = owned_rows_from(bands, vmax_int(boxes->y0, splat_int(mask.y0)));
-    boxes->y1 = vmin_int(boxes->y1, splat_int(mask.y1));
-    return WHERE(boxes->x0 < boxes->x1) & WHERE(boxes->y0 < boxes->y1);
+    return mask_bits(WHERE(boxes.x0 < boxes.x1) & WHERE(boxes.y0 < boxes.y1) &
+                     lanes_before(0, count));
 }
 
-/* The points that have pixels in one lane's rows, with their boxes cut. */
+static ALWAYS_INLINE struct rect box_in(const struct boxes *boxes, int i)
+{
+    return (struct rect){LANE(boxes->x0, i), LANE(boxes->y0, i), LANE(boxes->x1, i),
+                         LANE(boxes->y1, i)};
+}
+
+enum { OWNED_ROOM = MAX_POINTS + LANES };
+
+/* The points that have pixels in one lane's rows. A vector of padding follows their places. */
 struct owned_points {
     int count;
-    uint32_t numbers[MAX_POINTS];
-    int32_t x0[MAX_POINTS], y0[MAX_POINTS], x1[MAX_POINTS], y1[MAX_POINTS]; /* by number */
+    float x[OWNED_ROOM], y[OWNED_ROOM], sizes[OWNED_ROOM];
+    uint32_t colors[OWNED_ROOM];
+    int32_t depths[OWNED_ROOM]; /* only if they are tested */
 };
 
 static ALWAYS_INLINE void find_owned_points(struct owned_points *owned, const struct lane *lane,
                                             const struct points *points,
-                                            struct boxes (*boxes_at)(const struct points *, int))
+                                            struct boxes (*boxes_of)(struct places))
 {
     const struct rect mask = lane->state.mask;
     const struct bands bands = lane->bands;
-    const int total = points->count;
+    const bool rgb = lane->state.rgb, has_depths = lane->state.test_depth;
     size_t count = 0;
 
-    for (int first = 0; first < total; first += LANES) {
-        struct boxes boxes = boxes_at(points, first);
-        unsigned bits = mask_bits(cut_boxes(&boxes, mask, bands) & lanes_before(first, total));
+    for (int first = 0, total = points->count; first < total; first += LANES) {
+        const struct places places = places_at(points, first);
+        const unsigned bits = filled_boxes(cut_boxes(boxes_of(places), mask, bands), total - first);
 
-        store_int(owned->x0 + first, boxes.x0);
-        store_int(owned->y0 + first, boxes.y0);
-        store_int(owned->x1 + first, boxes.x1);
-        store_int(owned->y1 + first, boxes.y1);
-        count += store_chosen(owned->numbers + count, (vuint)count_from(first), bits);
+        store_chosen(owned->x + count, (vuint)bits_of(places.x), bits);
+        store_chosen(owned->y + count, (vuint)bits_of(places.y), bits);
+        if (points->size != 0)
+            store_float(owned->sizes + count, places.size);
+        else
+            store_chosen(owned->sizes + count, (vuint)bits_of(places.size), bits);
+        if (has_depths)
+            store_chosen(owned->depths + count, (vuint)to_int(point_values(points, POINT_Z, first)),
+                         bits);
+        count += store_chosen(owned->colors + count, colors_at(points, first, rgb), bits);
     }
+    store_float(owned->x + count, splat_float(0));
+    store_float(owned->y + count, splat_float(0));
+    store_float(owned->sizes + count, splat_float(1));
     owned->count = (int)count;
 }
 
-static ALWAYS_INLINE struct rect owned_box(const struct owned_points *owned, int number)
+static ALWAYS_INLINE struct places owned_places(const struct owned_points *owned, int first)
 {
-    return (struct rect){owned->x0[number], owned->y0[number], owned->x1[number],
-                         owned->y1[number]};
+    return (struct places){load_float(owned->x + first), load_float(owned->y + first),
+                           load_float(owned->sizes + first)};
+}
+
+/* All but where they are. */
+static ALWAYS_INLINE struct fragments point_fragments(const struct stage *stage,
+                                                      const struct owned_points *owned, int number,
+                                                      struct comparison depth_test)
+{
+    return (struct fragments){.color = splat_uint(owned->colors[number]),
+                              .depth = splat_int(stage->depths ? owned->depths[number] : 0),
+                              .depth_test = depth_test};
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "raster/lane.h"
-#include "support/compiler.h"
+#include "support/vector_lanes.h"
 
 enum { CACHE_LINE_PIXELS = CACHE_LINE / sizeof(uint32_t) };
 
@@ -38,4 +38,24 @@ static ALWAYS_INLINE void prefetch_box(const struct stage *stage, struct rect bo
         prefetch_rows(stage->target, stage->stride, box);
     if (stage->depths)
         prefetch_rows(stage->depths, stage->stride, box);
+}
+
+/* One row of LANES boxes, which begin at these offsets. */
+static ALWAYS_INLINE void prefetch_row_of_each(const struct stage *stage, const vint *corners,
+                                               int row, int width)
+{
+    const void *const planes[] = {stage->target, stage->depths};
+    const int last = min_int((width - 1) | (HALF_LANES - 1), CACHE_LINE_PIXELS);
+
+#pragma GCC unroll 2
+    for (int plane = 0; plane < 2; plane++) {
+        if (!planes[plane])
+            continue;
+        const uint32_t *pixels = (const uint32_t *)planes[plane] + row * stage->stride;
+#pragma GCC unroll 16
+        for (int i = 0; i < LANES; i++) {
+            __builtin_prefetch(pixels + LANE(*corners, i), 1);
+            __builtin_prefetch(pixels + last + LANE(*corners, i), 1);
+        }
+    }
 }
