@@ -21,8 +21,11 @@ static ALWAYS_INLINE vuint load_halves(const void *low, const void *high)
     memcpy(&halves[1], high, sizeof *halves);
     return (vuint)(two){halves[0], halves[1]};
 #else
-    (void)high;
-    return load_uint(low);
+    vuint value;
+
+    memcpy((char *)&value + sizeof value / 2, high, sizeof value / 2);
+    memcpy(&value, low, HALF_LANES * sizeof(uint32_t));
+    return value;
 #endif
 }
 
