@@ -58,12 +58,12 @@ static ALWAYS_INLINE struct edge edge_before(vfloat centre_offset, vfloat radius
                          smooth * (depth * radius) * vsqrt(u), gap_squared(centre_offset)};
 }
 
-/* The edge after a row, with areas in units of coverage. */
+/* The edge below a row. Its offset is scaled so that areas come out in units of coverage. */
 struct row_edge {
     vfloat offset;
     vfloat chord; /* the square of half of it */
     vfloat rest;  /* the quarter disc less the cap */
-    vfloat reach; /* a column of the next row is touched if its gap is less */
+    vfloat reach; /* a column of the row is touched if its gap is less */
 };
 
 /* LANES discs, which are covered a row at a time from the bottom. */
@@ -73,8 +73,8 @@ struct sweep {
     vfloat y, radius, inverse_radius, reach;
     struct edge columns[LARGEST_FLOAT_BOX + 1];
     vfloat limits[LARGEST_FLOAT_BOX + 1]; /* of each column's coverage: 0 outside the box */
-    vfloat below[LARGEST_FLOAT_BOX +
-                 1]; /* the area before each edge, from the centre line to the row */
+    /* For the column before each edge, its area from the centre line to the row. */
+    vfloat below[LARGEST_FLOAT_BOX + 1];
 };
 
 static ALWAYS_INLINE struct row_edge edge_below(const struct sweep *sweep, int row)
@@ -148,6 +148,7 @@ static ALWAYS_INLINE void cover_row(struct sweep *sweep, struct coverage_table *
         sweep->below[column + 1] = above;
         left = right;
     }
+    /* Misses fill up the last vector, or the half of one that a narrow strip takes. */
 #pragma GCC unroll 16
     for (int column = 0; column < HALF_LANES - 1; column++)
         coverage[width + column] = splat_int(-marks_misses);
@@ -158,6 +159,7 @@ static ALWAYS_INLINE void cover_row(struct sweep *sweep, struct coverage_table *
     sweep->reach = top.reach;
 }
 
+/* After the last row: completes the columns from `split` on. */
 static ALWAYS_INLINE void pair_narrow_rows(struct coverage_table *table, int width, int height)
 {
     const int split = table->split;
