@@ -1,8 +1,13 @@
 /* Kernel: scan-out, a stretch of a row at a time. */
 #include "framebuffer/scan_out.h"
 #include "support/vector_lanes.h"
+#include "support/workers.h"
 
-enum { STRETCH = 256 };
+enum {
+    STRETCH = 256,
+    PART_PIXELS = 1 << 16, /* enough to repay waking a worker */
+    MOST_PARTS = 64,
+};
 
 static void show_indices(uint32_t *shown, const uint32_t *indices, int count, const uint32_t *map,
                          uint32_t index_mask)
@@ -86,30 +91,57 @@ static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
         show_layer(shown, planes[PLANE_POPUP] + offset, count, colors->maps[LAYER_POPUP], NULL);
 }
 
-struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
-                             const struct shown_colors *colors, uint32_t *picture)
+/* The picture's rows are shared among threads, in equal parts. */
+struct job {
+    const struct framebuffer *framebuffer;
+    const struct shown_colors *colors;
+    uint32_t *picture;
+    int part_count;
+    struct rect changed[MOST_PARTS];
+};
+
+static void scan_out_part(void *argument, int part)
 {
+    struct job *job = argument;
+    const struct framebuffer *framebuffer = job->framebuffer;
+    const int end = framebuffer->height * (part + 1) / job->part_count;
     const uint32_t *overlay = framebuffer->planes[PLANE_OVERLAY];
     uint32_t shown[STRETCH] = {0};
     struct rect changed = {0};
 
-    for (int row = 0; row < framebuffer->height; row++) {
+    for (int row = framebuffer->height * part / job->part_count; row < end; row++) {
         ptrdiff_t offset = (ptrdiff_t)(framebuffer->height - 1 - row) * framebuffer->stride;
         for (int x = 0; x < framebuffer->width; x += STRETCH) {
             int count = min_int(STRETCH, framebuffer->width - x);
-            uint32_t *before = picture + (ptrdiff_t)row * framebuffer->width + x;
+            uint32_t *before = job->picture + (ptrdiff_t)row * framebuffer->width + x;
             const size_t size = (size_t)count * sizeof *shown;
 
             /* These arrive while the colours are looked up. */
             prefetch_bytes(before, size);
             if (overlay)
                 prefetch_bytes(overlay + offset + x, size);
-            show_stretch(shown, framebuffer, colors, offset + x, count);
+            show_stretch(shown, framebuffer, job->colors, offset + x, count);
             if (memcmp(before, shown, size) != 0) {
                 memcpy(before, shown, size);
                 changed = rect_union(changed, (struct rect){x, row, x + count, row + 1});
             }
         }
     }
+    job->changed[part] = changed;
+}
+
+struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
+                             const struct shown_colors *colors, uint32_t *picture)
+{
+    const int pixels = framebuffer->width * framebuffer->height;
+    struct job job = {.framebuffer = framebuffer,
+                      .colors = colors,
+                      .picture = picture,
+                      .part_count = clamp_int(pixels / PART_PIXELS, 1, MOST_PARTS)};
+    struct rect changed = {0};
+
+    irisgl_workers_share(job.part_count, scan_out_part, &job);
+    for (int part = 0; part < job.part_count; part++)
+        changed = rect_union(changed, job.changed[part]);
     return changed;
 }

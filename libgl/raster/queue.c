@@ -1,27 +1,22 @@
-/* The ring of commands, the lanes that read it, and the worker threads. */
+/* The ring of commands, and the lanes that read it. */
 #include "raster/queue.h"
 #include "framebuffer/palette.h"
 #include "raster/lane.h"
 #include "support/clock.h"
 #include "support/error.h"
-#include "support/settings.h"
-#include "support/thread.h"
+#include "support/workers.h"
 
 #include <pthread.h>
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     RING_SIZE = 4 << 20,
-    RUN_SIZE = 16 << 10,  /* the most that a command grows by */
-    TURN_SIZE = 48 << 10, /* how far a thread takes a lane before it chooses again */
-    MAX_THREADS = 16,
-    DEFAULT_THREAD_LIMIT = 8,
+    RUN_SIZE = 16 << 10,   /* the most that a command grows by */
+    TURN_SIZE = 48 << 10,  /* how far a thread takes a lane before it chooses again */
     WAKING_EFFORT = 30000, /* pixels that take about as long as waking a thread */
-    IDLE_ROUNDS = 200,     /* about 100 microseconds, before a worker sleeps */
     LOOK_AHEAD = 4096,     /* bytes: about a batch */
 };
 
@@ -43,17 +38,13 @@ static struct {
 static struct {
     char *ring;
     execute_function *execute;
-    int lane_count, worker_count;
-    pthread_t workers[MAX_THREADS];
-    atomic_bool is_paused, is_stopping, has_sleepers;
+    int lane_count;
+    atomic_bool is_paused;
     _Alignas(CACHE_LINE) _Atomic uint64_t published;
     /* Workers leave what comes after this: a little is drawn sooner by whoever needs it. */
     _Alignas(CACHE_LINE) _Atomic uint64_t offered;
     struct reader readers[MAX_THREADS];
 } queue;
-
-static pthread_mutex_t sleep_mutex = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t work_arrived = PTHREAD_COND_INITIALIZER;
 
 static uint64_t footprint(size_t size)
 {
@@ -121,72 +112,27 @@ static uint64_t slowest_position(void)
     return slowest;
 }
 
-static void spin_briefly(void)
+/* `finished` is a position that every lane is known to have passed. */
+static bool help_with_offered(uint64_t *finished)
 {
-    for (int i = 0; i < 24; i++) {
-#if defined(__x86_64__) || defined(__i386__)
-        __builtin_ia32_pause();
-#else
-        atomic_signal_fence(memory_order_seq_cst);
-#endif
-    }
-}
+    const uint64_t offered = atomic_load(&queue.offered);
 
-/* The thread that is waited for may have lost its processor, so spinning turns into yielding. */
-static void wait_round(int round)
-{
-    if (round < IDLE_ROUNDS)
-        spin_briefly();
-    else
-        sched_yield();
-}
-
-/* A missed wake-up loses nothing: whoever needs the pixels draws them. */
-static void *work(void *unused)
-{
-    uint64_t finished = 0;
-
-    for (int idle = 0; !atomic_load(&queue.is_stopping);) {
-        const uint64_t offered = atomic_load(&queue.offered);
-
-        if (finished < offered)
-            finished = slowest_position();
-        if (finished < offered && help()) {
-            idle = 0;
-        } else if (++idle < IDLE_ROUNDS) {
-            spin_briefly();
-        } else {
-            pthread_mutex_lock(&sleep_mutex);
-            atomic_store(&queue.has_sleepers, true);
-            if (!atomic_load(&queue.is_stopping))
-                pthread_cond_wait(&work_arrived, &sleep_mutex);
-            pthread_mutex_unlock(&sleep_mutex);
-            idle = 0;
-        }
-    }
-    return unused;
-}
-
-static void wake_workers(void)
-{
-    pthread_mutex_lock(&sleep_mutex);
-    atomic_store(&queue.has_sleepers, false);
-    pthread_mutex_unlock(&sleep_mutex);
-    pthread_cond_broadcast(&work_arrived);
+    if (*finished < offered)
+        *finished = slowest_position();
+    return *finished < offered && help();
 }
 
 static void offer_to_workers(uint64_t position)
 {
     atomic_store_explicit(&queue.offered, position, memory_order_release);
-    if (atomic_load(&queue.has_sleepers))
-        wake_workers();
+    irisgl_workers_wake();
 }
 
 static void help_until(uint64_t position)
 {
     for (int round = 0; slowest_position() < position;) {
         if (!help()) {
-            wait_round(round++);
+            irisgl_wait_round(round++);
             continue;
         }
         round = 0;
@@ -302,7 +248,7 @@ void irisgl_queue_pause(void)
     atomic_store(&queue.is_paused, true);
     for (int i = 0; i < queue.lane_count; i++)
         for (int round = 0; atomic_exchange(&queue.readers[i].is_taken, true); round++)
-            wait_round(round);
+            irisgl_wait_round(round);
 }
 
 void irisgl_queue_resume(void)
@@ -324,13 +270,9 @@ static void after_fork(void)
     irisgl_unlock_screen();
 }
 
-/* A child has no workers, and draws for itself. */
 static void after_fork_in_child(void)
 {
-    queue.worker_count = 0;
-    atomic_store(&queue.has_sleepers, false);
-    pthread_mutex_init(&sleep_mutex, NULL);
-    pthread_cond_init(&work_arrived, NULL);
+    irisgl_workers_forget();
     after_fork();
 }
 
@@ -340,28 +282,9 @@ __attribute__((constructor)) static void prepare_for_forks(void)
     pthread_atfork(before_fork, after_fork, after_fork_in_child);
 }
 
-static int processor_count(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-        return CPU_COUNT(&allowed);
-#endif
-    return (int)sysconf(_SC_NPROCESSORS_ONLN);
-}
-
-/* A worker that cannot start is done without. */
-static void start_workers(int count)
-{
-    while (queue.worker_count < count &&
-           irisgl_thread_start(&queue.workers[queue.worker_count], work, NULL))
-        queue.worker_count++;
-}
-
 bool irisgl_queue_start(enum cpu cpu)
 {
-    int threads = irisgl_setting_int("IRISGL_THREADS", 1, MAX_THREADS,
-                                     clamp_int(processor_count(), 1, DEFAULT_THREAD_LIMIT));
+    const int threads = irisgl_thread_count();
     int lanes = 1;
 
     while (lanes < threads)
@@ -379,16 +302,13 @@ bool irisgl_queue_start(enum cpu cpu)
         irisgl_queue_stop();
         return false;
     }
-    start_workers(threads - 1);
+    irisgl_workers_start(threads - 1, help_with_offered);
     return true;
 }
 
 void irisgl_queue_stop(void)
 {
-    atomic_store(&queue.is_stopping, true);
-    wake_workers();
-    for (int i = 0; i < queue.worker_count; i++)
-        pthread_join(queue.workers[i], NULL);
+    irisgl_workers_stop();
     for (int i = 0; i < queue.lane_count; i++)
         free(queue.readers[i].lane);
     free(queue.ring);
