@@ -100,6 +100,15 @@ void irisgl_context_finish(struct context *gl)
     irisgl_queue_drain();
 }
 
+void irisgl_contexts_discard_drawing(void)
+{
+    for (struct context *gl = contexts; gl; gl = gl->next) {
+        gl->pipeline.batch.count = gl->pipeline.batch.marks[0] = 0;
+        gl->is_abandoned = false;
+    }
+    irisgl_queue_discard();
+}
+
 void irisgl_context_swap(struct context *gl)
 {
     irisgl_context_finish(gl);

@@ -137,6 +137,9 @@ struct context *irisgl_first_context(void);
 /* Waits until everything drawn so far is in the planes. */
 void irisgl_context_finish(struct context *gl);
 
+/* Before all are destroyed: forgets the drawing that a signal may have left half done. */
+void irisgl_contexts_discard_drawing(void);
+
 /* Finishes, and exchanges front and back if there is a back. */
 void irisgl_context_swap(struct context *gl);
 

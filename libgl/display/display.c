@@ -4,6 +4,7 @@
 #include "support/clock.h"
 #include "support/thread.h"
 
+#include <math.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,10 +38,10 @@ static struct rect reach;
 
 static void announce(enum display_state new_state)
 {
-    pthread_mutex_lock(&mutex);
+    lock_mutex(&mutex);
     state = new_state;
     pthread_cond_broadcast(&answered);
-    pthread_mutex_unlock(&mutex);
+    unlock_mutex(&mutex);
 }
 
 /* Neither SDL nor Xlib can be used after this, even to clean up. */
@@ -139,7 +140,7 @@ static struct requests next_requests(unsigned long finished, double due)
 {
     struct rect new_reach = irisgl_desktop_reach(&desktop);
 
-    pthread_mutex_lock(&mutex);
+    lock_mutex(&mutex);
     reach = new_reach;
     finished_pass = finished;
     pthread_cond_broadcast(&answered);
@@ -147,7 +148,7 @@ static struct requests next_requests(unsigned long finished, double due)
         continue;
     struct requests now = requests;
     requests.ring = requests.warp = false;
-    pthread_mutex_unlock(&mutex);
+    unlock_mutex(&mutex);
     return now;
 }
 
@@ -191,13 +192,22 @@ static bool display_is_named(void)
 #endif
 }
 
+/* False once the deadline has come. The mutex holds signals back, so it is left now and then. */
+static bool await_answer(double deadline)
+{
+    irisgl_wait_until(&answered, &mutex, fmin(deadline, clock_seconds() + IDLE_TICK));
+    unlock_mutex(&mutex);
+    lock_mutex(&mutex);
+    return clock_seconds() < deadline;
+}
+
 /* Waits while the thread is in `passing`. If it has ended, or never answers, it is disposed of. */
 static void await_state_after(enum display_state passing)
 {
     double deadline = clock_seconds() + PATIENCE;
 
-    pthread_mutex_lock(&mutex);
-    while (state == passing && irisgl_wait_until(&answered, &mutex, deadline))
+    lock_mutex(&mutex);
+    while (state == passing && await_answer(deadline))
         continue;
     if (state == passing) {
         requests.stop = true;
@@ -206,7 +216,7 @@ static void await_state_after(enum display_state passing)
         pthread_detach(thread);
     }
     bool ended = state == STOPPED;
-    pthread_mutex_unlock(&mutex);
+    unlock_mutex(&mutex);
     if (ended)
         pthread_join(thread, NULL);
 }
@@ -232,13 +242,16 @@ static unsigned long send_and_unlock(void)
 {
     unsigned long pass = ++requests.pass;
     pthread_cond_signal(&asked);
-    pthread_mutex_unlock(&mutex);
+    unlock_mutex(&mutex);
     return pass;
 }
 
 static bool lock_if_running(void)
 {
-    return state == RUNNING && pthread_mutex_lock(&mutex) == 0;
+    if (state != RUNNING)
+        return false;
+    lock_mutex(&mutex);
+    return true;
 }
 
 void irisgl_display_stop(void)
@@ -280,11 +293,10 @@ void irisgl_display_sync(void)
     unsigned long pass = send_and_unlock();
     double deadline = clock_seconds() + PATIENCE;
 
-    pthread_mutex_lock(&mutex);
-    while (state == RUNNING && finished_pass < pass &&
-           irisgl_wait_until(&answered, &mutex, deadline))
+    lock_mutex(&mutex);
+    while (state == RUNNING && finished_pass < pass && await_answer(deadline))
         continue;
-    pthread_mutex_unlock(&mutex);
+    unlock_mutex(&mutex);
 }
 
 struct rect irisgl_display_reach(void)
@@ -293,7 +305,7 @@ struct rect irisgl_display_reach(void)
     irisgl_display_sync();
     if (lock_if_running()) {
         result = reach;
-        pthread_mutex_unlock(&mutex);
+        unlock_mutex(&mutex);
     }
     return result;
 }

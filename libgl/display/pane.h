@@ -6,8 +6,8 @@
 
 #include "display/canvas.h"
 #include "display/size_limits.h"
+#include "support/lock.h"
 #include "support/rect.h"
-#include "support/thread.h"
 
 #include <stddef.h>
 #include <stdint.h>
@@ -71,14 +71,17 @@ struct pane {
 
 extern struct recursive_lock irisgl_pane_lock;
 
+/* Signals wait, or a handler's qenter would take the input lock and this one in the wrong order. */
 static inline void lock_panes(void)
 {
+    irisgl_hold_signals();
     irisgl_lock(&irisgl_pane_lock);
 }
 
 static inline void unlock_panes(void)
 {
     irisgl_unlock(&irisgl_pane_lock);
+    irisgl_release_signals();
 }
 
 /* The root. Its size is the virtual screen's, and its children are the top-level panes. */

@@ -2,23 +2,22 @@
 #include "framebuffer/palette.h"
 #include "support/compiler.h"
 #include "support/dialect.h"
+#include "support/lock.h"
 #include "support/numbers.h"
 #include "support/settings.h"
 
 #include <math.h>
-#include <pthread.h>
 #include <stdbool.h>
-#include <string.h>
 
 static pthread_mutex_t screen_mutex = PTHREAD_MUTEX_INITIALIZER;
-static pthread_once_t first_use = PTHREAD_ONCE_INIT;
 
+/* Programs change thousands of entries a frame, so what is atomic here is used without the lock. */
 static struct {
-    uint32_t maps[LAYER_COUNT][MAP_SIZE];
+    _Atomic uint32_t maps[LAYER_COUNT][MAP_SIZE];
     uint8_t ramp[3][256];
     uint8_t display_gamma[256];
-    int selected_map;
-    bool changed;
+    atomic_int selected_map;
+    atomic_bool is_loaded, changed;
 } palette;
 
 static uint32_t rgb(int red, int green, int blue)
@@ -28,7 +27,7 @@ static uint32_t rgb(int red, int green, int blue)
 
 static void load_named_colors(void)
 {
-    uint32_t *map = palette.maps[LAYER_NORMAL];
+    _Atomic uint32_t *map = palette.maps[LAYER_NORMAL];
 
     for (int i = 0; i < 8; i++)
         map[i] = rgb(i & 1 ? 255 : 0, i & 2 ? 255 : 0, i & 4 ? 255 : 0);
@@ -45,9 +44,11 @@ static void load_defaults(void)
     static const uint8_t muted[8][3] = {{85, 85, 85},   {198, 113, 113}, {113, 198, 113},
                                         {142, 142, 56}, {113, 113, 198}, {142, 56, 142},
                                         {56, 142, 142}, {170, 170, 170}};
-    uint32_t *map = palette.maps[LAYER_NORMAL];
+    _Atomic uint32_t *map = palette.maps[LAYER_NORMAL];
 
-    memset(palette.maps, 0, sizeof palette.maps);
+    for (int layer = 0; layer < LAYER_COUNT; layer++)
+        for (int i = 0; i < MAP_SIZE; i++)
+            palette.maps[layer][i] = 0;
     load_named_colors();
     for (int i = 0; i < 8; i++)
         map[8 + i] = rgb(muted[i][0], muted[i][1], muted[i][2]);
@@ -66,33 +67,39 @@ static void load_defaults(void)
         palette.display_gamma[i] = (uint8_t)(255 * pow(i / 255.0, 1 / gamma) + 0.5);
     }
     palette.selected_map = 0;
+    palette.is_loaded = true;
 }
 
 void irisgl_lock_screen(void)
 {
-    pthread_once(&first_use, load_defaults);
-    pthread_mutex_lock(&screen_mutex);
+    lock_mutex(&screen_mutex);
+    if (!palette.is_loaded)
+        load_defaults();
 }
 
 void irisgl_unlock_screen(void)
 {
-    pthread_mutex_unlock(&screen_mutex);
+    unlock_mutex(&screen_mutex);
+}
+
+static _Atomic uint32_t *entry_at(enum layer layer, int index)
+{
+    if (!palette.is_loaded) {
+        irisgl_lock_screen();
+        irisgl_unlock_screen();
+    }
+    return &palette.maps[layer][index];
 }
 
 void irisgl_palette_set(enum layer layer, int index, uint32_t color)
 {
-    irisgl_lock_screen();
-    palette.changed |= palette.maps[layer][index] != color;
-    palette.maps[layer][index] = color;
-    irisgl_unlock_screen();
+    if (atomic_exchange(entry_at(layer, index), color) != color)
+        atomic_store_explicit(&palette.changed, true, memory_order_release);
 }
 
 uint32_t irisgl_palette_get(enum layer layer, int index)
 {
-    irisgl_lock_screen();
-    uint32_t color = palette.maps[layer][index];
-    irisgl_unlock_screen();
-    return color;
+    return *entry_at(layer, index);
 }
 
 void irisgl_palette_select_map(int number)
@@ -105,10 +112,7 @@ void irisgl_palette_select_map(int number)
 
 int irisgl_palette_selected_map(void)
 {
-    irisgl_lock_screen();
-    int number = palette.selected_map;
-    irisgl_unlock_screen();
-    return number;
+    return palette.selected_map;
 }
 
 void irisgl_palette_set_ramp(const short red[256], const short green[256], const short blue[256])
@@ -141,9 +145,8 @@ const struct shown_colors *irisgl_shown_colors(void)
 {
     static struct shown_colors shown;
 
-    if (!palette.changed)
+    if (!atomic_exchange(&palette.changed, false))
         return &shown;
-    palette.changed = false;
     shown.version++;
     shown.selected_map = palette.selected_map;
     shown.is_linear = true;

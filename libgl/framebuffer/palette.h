@@ -44,6 +44,6 @@ static inline uint32_t shown_color(const struct shown_colors *shown, uint32_t co
 /* The caller holds the screen lock for as long as it uses the result. */
 const struct shown_colors *irisgl_shown_colors(void);
 
-/* The screen lock guards what scan-out reads: the palette, and each framebuffer's layout. */
+/* The screen lock guards what scan-out reads: the shown colours, and each framebuffer's layout. */
 void irisgl_lock_screen(void);
 void irisgl_unlock_screen(void);

@@ -4,6 +4,7 @@
 #include "raster/lane.h"
 #include "support/clock.h"
 #include "support/error.h"
+#include "support/lock.h"
 #include "support/workers.h"
 
 #include <pthread.h>
@@ -23,8 +24,10 @@ enum {
 /* Positions count bytes from the start, and never wrap. */
 struct reader {
     _Alignas(CACHE_LINE) _Atomic uint64_t position;
-    atomic_bool is_taken;
+    struct recursive_lock lock;
     struct lane *lane;
+    /* The command being drawn, where a turn resumes if a signal handler ended the last one. */
+    _Alignas(CACHE_LINE) volatile uint64_t progress;
 };
 
 struct queue_writer irisgl_queue_writer;
@@ -67,7 +70,7 @@ static ALWAYS_INLINE void look_ahead(uint64_t *fetched, uint64_t from, uint64_t 
 
 static void take_turn(struct reader *reader, uint64_t published)
 {
-    uint64_t position = atomic_load_explicit(&reader->position, memory_order_relaxed);
+    uint64_t position = reader->progress;
     uint64_t end = position + TURN_SIZE < published ? position + TURN_SIZE : published;
 
     for (uint64_t fetched = 0; position < end;) {
@@ -75,6 +78,7 @@ static void take_turn(struct reader *reader, uint64_t published)
         position += footprint(command->size);
         look_ahead(&fetched, position, published, false);
         queue.execute(reader->lane, command);
+        reader->progress = position;
     }
     atomic_store_explicit(&reader->position, position, memory_order_release);
 }
@@ -89,15 +93,15 @@ static bool help(void)
     for (struct reader *reader = queue.readers; reader < queue.readers + queue.lane_count;
          reader++) {
         uint64_t position = atomic_load(&reader->position);
-        if (position < lowest && !atomic_load(&reader->is_taken)) {
+        if (position < lowest && !atomic_load(&reader->lock.owner)) {
             lowest = position;
             chosen = reader;
         }
     }
-    if (!chosen || atomic_load(&queue.is_paused) || atomic_exchange(&chosen->is_taken, true))
+    if (!chosen || atomic_load(&queue.is_paused) || !irisgl_try_lock(&chosen->lock))
         return false;
     take_turn(chosen, published);
-    atomic_store_explicit(&chosen->is_taken, false, memory_order_release);
+    irisgl_unlock(&chosen->lock);
     return true;
 }
 
@@ -247,15 +251,27 @@ void irisgl_queue_pause(void)
 {
     atomic_store(&queue.is_paused, true);
     for (int i = 0; i < queue.lane_count; i++)
-        for (int round = 0; atomic_exchange(&queue.readers[i].is_taken, true); round++)
+        for (int round = 0; !irisgl_try_lock(&queue.readers[i].lock); round++)
             irisgl_wait_round(round);
 }
 
 void irisgl_queue_resume(void)
 {
     for (int i = 0; i < queue.lane_count; i++)
-        atomic_store(&queue.readers[i].is_taken, false);
+        irisgl_unlock(&queue.readers[i].lock);
     atomic_store(&queue.is_paused, false);
+}
+
+void irisgl_queue_abandon_lanes(void)
+{
+    for (int i = 0; i < MAX_THREADS; i++)
+        irisgl_lock_abandon(&queue.readers[i].lock);
+}
+
+void irisgl_queue_discard(void)
+{
+    irisgl_queue_writer = (struct queue_writer){0};
+    written.position = atomic_load(&queue.published);
 }
 
 static void before_fork(void)

@@ -71,3 +71,9 @@ bool irisgl_queue_catch_up(double seconds);
 /* Between these two no pixel changes. The caller holds the screen lock. */
 void irisgl_queue_pause(void);
 void irisgl_queue_resume(void);
+
+/* For a signal handler that will not return: frees the lane that its thread was drawing, if any. */
+void irisgl_queue_abandon_lanes(void);
+
+/* Forgets what is not published, which may be half written. Nothing more may be queued. */
+void irisgl_queue_discard(void);

@@ -1,18 +1,15 @@
-/* Starting threads, timed waits, and the recursive lock. */
+/* Starting threads, and timed waits. */
 #include "support/thread.h"
 #include "support/clock.h"
+#include "support/lock.h"
 
 #include <math.h>
-#include <signal.h>
 
 bool irisgl_thread_start(pthread_t *thread, void *(*function)(void *), void *argument)
 {
-    sigset_t all, earlier;
-
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &earlier);
+    irisgl_hold_signals();
     bool started = pthread_create(thread, NULL, function, argument) == 0;
-    pthread_sigmask(SIG_SETMASK, &earlier, NULL);
+    irisgl_release_signals();
     return started;
 }
 
@@ -42,37 +39,4 @@ void irisgl_sleep_until(double time)
         struct timespec length = as_timespec(remaining);
         nanosleep(&length, NULL);
     }
-}
-
-/* Its address tells the threads apart. */
-static _Thread_local char this_thread;
-
-void irisgl_lock(struct recursive_lock *lock)
-{
-    const struct timespec pause = {.tv_nsec = 50000};
-
-    for (void *owner = NULL; !atomic_compare_exchange_strong(&lock->owner, &owner, &this_thread);
-         owner = NULL) {
-        if (owner == &this_thread) {
-            lock->extra_depth++;
-            return;
-        }
-        nanosleep(&pause, NULL);
-    }
-}
-
-void irisgl_unlock(struct recursive_lock *lock)
-{
-    if (lock->owner != &this_thread)
-        return;
-    if (lock->extra_depth > 0)
-        lock->extra_depth--;
-    else
-        atomic_store_explicit(&lock->owner, NULL, memory_order_release);
-}
-
-void irisgl_lock_abandon(struct recursive_lock *lock)
-{
-    while (lock->owner == &this_thread)
-        irisgl_unlock(lock);
 }

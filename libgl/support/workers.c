@@ -1,6 +1,7 @@
 /* Starts, wakes and stops the worker threads, and deals out the parts of a job. */
 #include "support/workers.h"
 #include "support/compiler.h"
+#include "support/lock.h"
 #include "support/rect.h"
 #include "support/settings.h"
 #include "support/thread.h"
@@ -119,10 +120,12 @@ void irisgl_workers_wake(void)
 {
     if (!atomic_load(&workers.has_sleepers))
         return;
+    irisgl_hold_signals();
     pthread_mutex_lock(&sleep_mutex);
     atomic_store(&workers.has_sleepers, false);
     pthread_mutex_unlock(&sleep_mutex);
     pthread_cond_broadcast(&work_arrived);
+    irisgl_release_signals();
 }
 
 void irisgl_workers_start(int count, find_work_function *find_work)

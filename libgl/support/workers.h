@@ -19,7 +19,8 @@ void irisgl_workers_stop(void);
 /* Workers that find nothing to do soon sleep, and look again only after this. */
 void irisgl_workers_wake(void);
 
-/* Returns when parts 0 to count - 1 are done, each by any thread. One caller at a time. */
+/* Returns when parts 0 to count - 1 are done, each by any thread. There is one caller at a time,
+ * which holds signals back. */
 void irisgl_workers_share(int count, void (*do_part)(void *job, int part), void *job);
 
 /* One round of waiting for another thread. Rounds count from 0. */

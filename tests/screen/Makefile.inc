@@ -6,7 +6,8 @@ tests_unit_SOURCES += \
 	tests/screen/programs.c tests/screen/programs.h tests/screen/color_cycle_test.c \
 	tests/screen/cursor_test.c tests/screen/menu_test.c tests/screen/paint_test.c \
 	tests/screen/queue_test.c tests/screen/script_test.c tests/screen/session_test.c \
-	tests/screen/window_test.c
+	tests/screen/window_test.c tests/screen/interrupted.c tests/screen/interrupted.h \
+	tests/screen/scan_out_test.c
 
 if HAVE_FORTRAN
 tests_unit_SOURCES += tests/screen/fortran_test.c
@@ -30,6 +31,6 @@ tests_desktop_SOURCES = \
 	tests/harness.c tests/screen/programs.c tests/screen/desktop.c tests/screen/desktop.h \
 	tests/screen/desktop_examples_test.c tests/screen/desktop_input_test.c \
 	tests/screen/desktop_wayland_test.c tests/screen/desktop_window_test.c \
-	tests/screen/desktop_xlib_test.c
+	tests/screen/desktop_xlib_test.c tests/screen/interrupted.c
 endif
 endif

@@ -1,5 +1,6 @@
 /* Real windows: pictures, places, sizes, titles, stacking, scaling and closing. */
 #include "screen/desktop.h"
+#include "screen/interrupted.h"
 
 #include <X11/Xutil.h>
 #include <signal.h>
@@ -224,6 +225,22 @@ TEST(stowing_and_closing_are_queued_for_a_program_that_asks)
     assert_entry(WINQUIT, 1);
 }
 
+TEST(changes_far_apart_in_a_large_window_are_all_presented)
+{
+    use_desktop();
+    prefposition(100, 899, 100, 899);
+    winopen("large");
+    fill_window(RED);
+    assert_desktop(100, 100, SHOWS_RED);
+    color(GREEN);
+    bgnpoint();
+    v2s((short[]){0, 0});
+    v2s((short[]){799, 799});
+    endpoint();
+    assert_desktop(100, 100, SHOWS_GREEN);
+    assert_desktop(899, 899, SHOWS_GREEN);
+}
+
 static void sleep_in_a_window(void)
 {
     unsetenv("IRISGL_HEADLESS");
@@ -263,6 +280,12 @@ TEST(an_interrupt_ends_a_program_as_it_would_any_other)
     assert_desktop(100, 300, SHOWS_RED);
     kill(program, SIGINT);
     ck_assert_int_eq(status_of(program), 128 + SIGINT);
+}
+
+LOOP_TEST(a_signal_handler_can_end_a_program_that_has_a_window_on_show, INTERRUPTIONS)
+{
+    unsetenv("IRISGL_HEADLESS");
+    assert_interruption_ends_cleanly(_i);
 }
 
 TEST(a_lost_display_is_reported_and_ends_a_waiting_program)

@@ -1,4 +1,5 @@
 /* How programs end, what is captured when they do, and settings that are malformed. */
+#include "screen/interrupted.h"
 #include "screen/programs.h"
 
 #include <glob.h>
@@ -124,6 +125,25 @@ LOOP_TEST(every_ending_has_status_zero_and_captures_the_picture, COUNT_OF(ending
     setenv("IRISGL_CAPTURE", "last.png", 1);
     ck_assert_int_eq(run_program(endings[_i]), 0);
     ck_assert_uint_eq(png_pixel("last.png", 199, 99), SHOWS_RED);
+}
+
+LOOP_TEST(a_signal_handler_can_end_the_program_in_the_midst_of_a_call, INTERRUPTIONS)
+{
+    assert_interruption_ends_cleanly(_i);
+}
+
+TEST(the_signals_that_a_program_blocks_stay_its_own_choice)
+{
+    sigset_t blocked;
+
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGUSR1);
+    sigprocmask(SIG_SETMASK, &blocked, NULL);
+    draw_red();
+    ck_assert_uint_eq(displayed_at(100, 300), SHOWS_RED);
+    gexit();
+    sigprocmask(SIG_SETMASK, NULL, &blocked);
+    ck_assert(sigismember(&blocked, SIGUSR1) && !sigismember(&blocked, SIGINT));
 }
 
 static void animate(void)

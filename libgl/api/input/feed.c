@@ -13,6 +13,7 @@
 #include "support/clock.h"
 #include "support/error.h"
 #include "support/settings.h"
+#include "support/thread.h"
 
 #include <stdlib.h>
 

@@ -2,10 +2,12 @@
 #include "api/screen/session.h"
 #include "api/screen/window.h"
 #include "display/png_file.h"
+#include "raster/queue.h"
 #include "support/error.h"
 #include "support/settings.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,12 +29,16 @@ static void ignore_layers(unsigned hints)
     }
 }
 
+static void finish_drawing(void)
+{
+    if (!irisgl_is_ending_by_force())
+        irisgl_windows_finish();
+}
+
 /* Paints into new memory, which the caller frees even on failure. `area` is in the pane's
  * coordinates, and `ignored` has the RD_IGNORE bits. */
 static bool photograph(struct pane *pane, struct rect area, unsigned ignored, struct canvas *canvas)
 {
-    if (!irisgl_is_ending_by_force())
-        irisgl_windows_finish();
     irisgl_color_cycles_advance();
     if (!irisgl_canvas_allocate(canvas, area))
         return false;
@@ -62,14 +68,21 @@ static bool save(struct pane *pane, const char *path)
     return !error;
 }
 
-bool irisgl_capture_window(const char *path)
+static bool save_window(const char *path)
 {
     struct window *window = irisgl_current_window();
     return window && save(window->cover ? window->cover : &window->pane, path);
 }
 
+bool irisgl_capture_window(const char *path)
+{
+    finish_drawing();
+    return save_window(path);
+}
+
 bool irisgl_capture_screen(const char *path)
 {
+    finish_drawing();
     return save(irisgl_screen_pane(), path);
 }
 
@@ -95,29 +108,40 @@ void irisgl_capture_begin(void)
     }
 }
 
-void irisgl_capture_frame(long number)
+static void save_frame(long number)
 {
-    if (!capture.pattern || !capture.number)
-        return;
     size_t size = strlen(capture.pattern) + WIDEST_NUMBER;
     char *path = irisgl_allocate(size, 1);
     if (!path)
         return;
     snprintf(path, size, "%.*s%0*ld%s", (int)(capture.number - capture.pattern), capture.pattern,
              capture.digits, number, capture.after_number);
-    irisgl_capture_window(path);
+    save_window(path);
     capture.frames_saved++;
     free(path);
 }
 
+void irisgl_capture_frame(long number)
+{
+    if (!capture.number)
+        return;
+    finish_drawing();
+    save_frame(number);
+}
+
+/* A signal may have cut a call short, so this draws only what is published: all that can show. */
 void irisgl_capture_last_picture(void)
 {
     /* Against the program's thread, which may be closing the window while the watchdog is here. */
     lock_panes();
-    if (capture.pattern && !capture.number)
-        irisgl_capture_window(capture.pattern);
-    else if (capture.frames_saved == 0)
-        irisgl_capture_frame(1);
+    if (capture.pattern && capture.frames_saved == 0) {
+        if (!irisgl_is_ending_by_force())
+            irisgl_queue_catch_up(INFINITY);
+        if (capture.number)
+            save_frame(1);
+        else
+            save_window(capture.pattern);
+    }
     unlock_panes();
 }
 
@@ -143,6 +167,7 @@ long irisgl_read_display(struct rect area, struct words pixels, unsigned hints)
         irisgl_fail(IRISGL_INVALID_VALUE, "the rectangle reaches beyond the screen");
         return 0;
     }
+    finish_drawing();
     if (!photograph(irisgl_screen_pane(), area,
                     hints & (RD_IGNORE_UNDERLAY | RD_IGNORE_OVERLAY | RD_IGNORE_PUP), &canvas)) {
         free(canvas.pixels);

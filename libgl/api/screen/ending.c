@@ -3,6 +3,7 @@
 #include "api/input/input.h"
 #include "api/screen/session.h"
 #include "support/clock.h"
+#include "support/thread.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -48,12 +49,12 @@ bool irisgl_is_ending_by_force(void)
 /* Returns false if cancelled meanwhile. */
 static bool wait_past_due(double extra)
 {
-    pthread_mutex_lock(&watchdog.mutex);
+    lock_mutex(&watchdog.mutex);
     while (!watchdog.is_cancelled &&
            irisgl_wait_until(&watchdog.changed, &watchdog.mutex, watchdog.due + extra))
         continue;
     bool is_due = !watchdog.is_cancelled;
-    pthread_mutex_unlock(&watchdog.mutex);
+    unlock_mutex(&watchdog.mutex);
     return is_due;
 }
 
@@ -75,7 +76,7 @@ void irisgl_end_program_after(double seconds)
 {
     double due = clock_seconds() + seconds;
 
-    pthread_mutex_lock(&watchdog.mutex);
+    lock_mutex(&watchdog.mutex);
     if (!watchdog.is_running || due < watchdog.due)
         watchdog.due = due;
     if (!watchdog.is_running) {
@@ -83,7 +84,7 @@ void irisgl_end_program_after(double seconds)
         watchdog.is_running = irisgl_thread_start(&watchdog.thread, watch, NULL);
     }
     pthread_cond_signal(&watchdog.changed);
-    pthread_mutex_unlock(&watchdog.mutex);
+    unlock_mutex(&watchdog.mutex);
 }
 
 void irisgl_end_program_soon(void)
@@ -96,11 +97,11 @@ void irisgl_ending_cancel(void)
 {
     if (is_watchdog)
         return;
-    pthread_mutex_lock(&watchdog.mutex);
+    lock_mutex(&watchdog.mutex);
     bool was_running = watchdog.is_running;
     watchdog.is_cancelled = true;
     pthread_cond_signal(&watchdog.changed);
-    pthread_mutex_unlock(&watchdog.mutex);
+    unlock_mutex(&watchdog.mutex);
 
     if (was_running)
         pthread_join(watchdog.thread, NULL);

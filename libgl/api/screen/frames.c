@@ -8,6 +8,7 @@
 #include "support/clock.h"
 #include "support/error.h"
 #include "support/settings.h"
+#include "support/thread.h"
 
 #include <limits.h>
 #include <math.h>

@@ -12,6 +12,7 @@
 #include "calls/window.h"
 #include "display/display.h"
 #include "display/x11.h"
+#include "raster/queue.h"
 #include "support/error.h"
 #include "support/settings.h"
 
@@ -79,11 +80,18 @@ _Noreturn void irisgl_end_program_for_want_of_input(void)
     irisgl_end_program(display_was_lost ? EXIT_FAILURE : EXIT_SUCCESS);
 }
 
+/* The program may be ending from a signal handler, in the midst of any call. */
+static void abandon_locks(void)
+{
+    irisgl_queue_abandon_lanes();
+    irisgl_lock_abandon(&irisgl_pane_lock);
+    irisgl_lock_abandon(&irisgl_input_lock);
+}
+
 /* Leaves alone what a program that is still drawing, or has exit handlers yet to run, may use. */
 static void close_outputs(void)
 {
-    irisgl_lock_abandon(&irisgl_pane_lock);
-    irisgl_lock_abandon(&irisgl_input_lock);
+    abandon_locks();
     if (!has_begun || is_forked_child)
         return;
     irisgl_capture_last_picture();
@@ -168,10 +176,12 @@ void irisgl_screen_reset(void)
 
 void irisgl_api_gexit(void)
 {
+    abandon_locks();
     irisgl_ending_cancel();
     if (irisgl_display_is_x11())
         irisgl_x11_close_connection();
     close_outputs();
+    irisgl_contexts_discard_drawing();
     irisgl_windows_close_all();
     irisgl_constraints_take();
     irisgl_color_cycles_stop();
