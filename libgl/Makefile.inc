@@ -29,6 +29,7 @@ KERNEL_SOURCES += libgl/raster/mesh.c
 KERNEL_SOURCES += libgl/raster/triangle.c
 KERNEL_SOURCES += libgl/raster/triangle_rows.c
 KERNEL_SOURCES += libgl/raster/triangle_tiny.c
+KERNEL_SOURCES += libgl/raster/triangle_tiny_rows.c
 KERNEL_SOURCES += libgl/raster/polygon.c
 KERNEL_SOURCES += libgl/raster/image.c
 KERNEL_SOURCES += libgl/raster/multisample.c

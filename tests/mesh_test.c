@@ -1,5 +1,5 @@
 /* Long meshes, which are queued as vertices, against the triangles that they stand for. */
-#include "harness.h"
+#include "canvas.h"
 
 enum { SIDE = 300, VERTICES = 1500 };
 enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 16 };
@@ -106,4 +106,50 @@ LOOP_TEST(small_triangles_over_the_same_pixels_are_drawn_in_order, 3)
         endpolygon();
     }
     ck_assert_int_eq(count_pixels(functions[_i] == ZF_LESS ? 1 : LAYERS), 6 + 5 + 4 + 3 + 2 + 1);
+}
+
+enum { SHEET_WIDTH = 60, SHEET_HEIGHT = 20 };
+
+/* Covers the window at one depth. */
+static void draw_sheet(int cell)
+{
+    for (int y = 0; y < SHEET_HEIGHT; y += cell) {
+        bgntmesh();
+        for (int x = 0; x <= SHEET_WIDTH; x += cell) {
+            vertex_3d((float)x - 0.5F, (float)y - 0.5F, 0.25F);
+            vertex_3d((float)x - 0.5F, (float)(y + cell) - 0.5F, 0.25F);
+        }
+        endtmesh();
+    }
+}
+
+/* The wall is the farthest that hides the sheet, and the hole the nearest that does not. */
+LOOP_TEST(a_hidden_mesh_shows_through_a_hole_of_one_pixel_anywhere, 4 * 3)
+{
+    static const struct {
+        int function, wall, hole;
+    } cases[] = {{ZF_LESS, 0, 1}, {ZF_LEQUAL, -1, 0}, {ZF_GREATER, 0, -1}, {ZF_GEQUAL, 1, 0}};
+    static const int cells[] = {4, 10, 20};
+    const int cell = cells[_i / 4];
+
+    open_rgb_window(SHEET_WIDTH, SHEET_HEIGHT);
+    doublebuffer();
+    gconfig();
+    subpixel(TRUE);
+    zbuffer(TRUE);
+    cpack(7);
+    czclear(0, FARTHEST_DEPTH);
+    draw_sheet(cell);
+    const int32_t depth = stored_depth(0, 0);
+    zfunction(cases[_i % 4].function);
+    for (int hole = 0; hole < SHEET_WIDTH * SHEET_HEIGHT; hole++) {
+        const Screencoord x = hole % SHEET_WIDTH, y = hole / SHEET_WIDTH;
+
+        czclear(0, depth + cases[_i % 4].wall);
+        scrmask(x, x, y, y);
+        czclear(0, depth + cases[_i % 4].hole);
+        scrmask(0, SHEET_WIDTH - 1, 0, SHEET_HEIGHT - 1);
+        draw_sheet(cell);
+        assert_only_box(x, y, x, y, 7);
+    }
 }

@@ -24,7 +24,7 @@ static ALWAYS_INLINE unsigned bits_before(unsigned bits, unsigned others)
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
                                  struct pending_pixels *pending)
 {
-    const int fewest_tiny = 3; /* in a run, to repay listing their pixels */
+    const int fewest_tiny = 3; /* in a run, to repay finding their spans together */
     const struct stage *stage = &lane->stages[false];
     struct triangle_setup setup;
 
@@ -34,8 +34,11 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
         prefetch_if_scattered(stage, &setup, setup.small & ~setup.tiny);
     for (unsigned left = setup.wanted, run; left; left ^= run) {
         run = bits_before(left, left & ~setup.tiny);
-        if (LANES >= 8 && __builtin_popcount(run) >= fewest_tiny) {
-            KERNEL(fill_tiny)(stage, &setup, run, pending);
+        if (__builtin_popcount(run) >= fewest_tiny) {
+            if (LISTS_PIXELS)
+                KERNEL(fill_by_pixels)(stage, &setup, run, pending);
+            else
+                KERNEL(fill_tiny_rows)(stage, &setup, run);
             continue;
         }
         run = bits_before(left, (left ^ run) & setup.tiny);

@@ -6,7 +6,9 @@
 enum {
     SMALL_TRIANGLE = 24, /* up to this many pixels across, testing the box beats finding spans */
     TINY_SIDE = 16,
-    TINY_AREA = 30,
+    /* Tiny triangles are drawn as lists of pixels where one instruction packs a list. */
+    LISTS_PIXELS = LANES == 16,
+    TINY_AREA = 30, /* of those that are listed */
     /* A row has at most one pixel more than it is wide. */
     MOST_TINY_PIXELS = TINY_AREA + 2 * TINY_SIDE + 1,
     TINY_GROUP_ROOM = LANES * (MOST_TINY_PIXELS + 1) + 64,
@@ -50,10 +52,15 @@ struct depth_ramp {
     vfloat value, dx, dy, lowest, highest;
 };
 
+/* `rise` is dy times the row. */
+static ALWAYS_INLINE vint depth_in_row(struct depth_ramp ramp, vfloat columns, vfloat rise)
+{
+    return to_int(vmin(vmax(ramp.value + ramp.dx * columns + rise, ramp.lowest), ramp.highest));
+}
+
 static ALWAYS_INLINE vint depth_at(struct depth_ramp ramp, vfloat columns, vfloat rows)
 {
-    return to_int(
-        vmin(vmax(ramp.value + ramp.dx * columns + ramp.dy * rows, ramp.lowest), ramp.highest));
+    return depth_in_row(ramp, columns, ramp.dy * rows);
 }
 
 /* Ramps start at (x0, y0). */
@@ -66,6 +73,7 @@ struct triangle_setup {
     struct ramp channels[4]; /* of the others */
     struct depth_ramp depth;
     vuint test_low, test_span;
+    vint allowance; /* if the test has a direction, a depth passes on that side of stored + this */
 };
 
 static ALWAYS_INLINE struct rect box_of(const struct triangle_setup *setup, int i)
@@ -74,19 +82,39 @@ static ALWAYS_INLINE struct rect box_of(const struct triangle_setup *setup, int 
                          LANE(setup->y1, i)};
 }
 
-/* The bits of the two pairs that make up a colour. An index is all in the first. */
-static ALWAYS_INLINE vuint color_of_pairs(vuint red_blue, vuint green_alpha, bool rgb)
+/* Triangle i's, in every lane. */
+static ALWAYS_INLINE struct depth_ramp depth_ramp_of(const struct triangle_setup *setup, int i)
 {
-    return (red_blue >> 8 & (rgb ? 0x00ff00ff : UINT32_MAX)) | (green_alpha & 0xff00ff00);
+    const struct depth_ramp *ramp = &setup->depth;
+
+    return (struct depth_ramp){splat_float(LANE(ramp->value, i)), splat_float(LANE(ramp->dx, i)),
+                               splat_float(LANE(ramp->dy, i)), splat_float(LANE(ramp->lowest, i)),
+                               splat_float(LANE(ramp->highest, i))};
 }
 
-/* Pixels of tiny triangles wait here, while the cache fetches their places. */
+/* The bits of the two pairs that make up a colour. An index is all in the first. */
+struct pair_masks {
+    uint32_t red_blue, green_alpha;
+};
+
+static ALWAYS_INLINE struct pair_masks pair_masks_for(bool rgb, uint32_t wanted)
+{
+    return (struct pair_masks){(rgb ? 0x00ff00ff : UINT32_MAX) & wanted, 0xff00ff00 & wanted};
+}
+
+static ALWAYS_INLINE vuint color_of_pairs(vuint red_blue, vuint green_alpha,
+                                          struct pair_masks masks)
+{
+    return (red_blue >> 8 & masks.red_blue) | (green_alpha & masks.green_alpha);
+}
+
+/* Listed pixels wait here, while the cache fetches their places. */
 struct pending_pixels {
     size_t count;
     _Alignas(vint) uint32_t offsets[TINY_GROUP_ROOM];
     uint32_t colors[TINY_GROUP_ROOM];
     int32_t depths[TINY_GROUP_ROOM];
-    int32_t limits[TINY_GROUP_ROOM]; /* the last stored depth that lets it pass */
+    int32_t limits[TINY_GROUP_ROOM]; /* the first stored depth that hides it */
 };
 
 /* Bit i of `chosen` says whether to draw triangle i. After the last group comes write_pending. */
@@ -94,6 +122,8 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
                                  struct pending_pixels *pending);
 void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,
                           const struct corner v[3], unsigned chosen);
-void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *setup,
-                       unsigned chosen, struct pending_pixels *pending);
+void KERNEL(fill_tiny_rows)(const struct stage *stage, const struct triangle_setup *setup,
+                            unsigned chosen);
+void KERNEL(fill_by_pixels)(const struct stage *stage, const struct triangle_setup *setup,
+                            unsigned chosen, struct pending_pixels *pending);
 void KERNEL(write_pending)(const struct stage *stage, struct pending_pixels *pending);

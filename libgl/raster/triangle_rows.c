@@ -56,13 +56,9 @@ struct depths {
 static ALWAYS_INLINE struct depths depths_of(const struct stage *stage,
                                              const struct triangle_setup *setup, int i)
 {
-    const struct depth_ramp *ramp = &setup->depth;
-
     if (!stage->depths)
         return (struct depths){0};
-    return (struct depths){{splat_float(LANE(ramp->value, i)), splat_float(LANE(ramp->dx, i)),
-                            splat_float(LANE(ramp->dy, i)), splat_float(LANE(ramp->lowest, i)),
-                            splat_float(LANE(ramp->highest, i))},
+    return (struct depths){depth_ramp_of(setup, i),
                            {LANE(setup->test_low, i), LANE(setup->test_span, i)}};
 }
 
@@ -91,7 +87,8 @@ static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct tri
                 (struct fragments){.x = x,
                                    .y = y,
                                    .live = in_box & ~((vint)(a | b | c) >> 31),
-                                   .color = color_of_pairs(red_blue, green_alpha, stage->rgb),
+                                   .color = color_of_pairs(red_blue, green_alpha,
+                                                           pair_masks_for(stage->rgb, UINT32_MAX)),
                                    .depth = depth_at(depths.ramp, to_float(columns), rows),
                                    .depth_test = depths.test},
                 true);

@@ -1,7 +1,7 @@
 /* Works out the boxes, edges, colours and depths of LANES triangles at once. */
 #pragma once
 
-#include "raster/triangle.h"
+#include "raster/triangle_hidden.h"
 
 static ALWAYS_INLINE vint first_pixels(vint a, vint b, vint c, vint (*choose)(vint, vint))
 {
@@ -125,15 +125,14 @@ static ALWAYS_INLINE void set_up_depths(struct triangle_setup *setup, const stru
     struct comparison none = comparison_for(function, 0), one = comparison_for(function, 1);
     setup->test_low = none.low + (one.low - none.low) * (vuint)bounds.tolerance;
     setup->test_span = none.span + (one.span - none.span) * (vuint)bounds.tolerance;
+    setup->allowance =
+        (vint)(function & ZF_LESS ? setup->test_low + setup->test_span + 1 : setup->test_low - 1);
 }
 
-/* Tiny triangles need a permutation in one instruction, and a depth test with one limit. */
+/* The pixels of tiny triangles replace those stored, after a depth test with one limit. */
 static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {
-    const int direction = stage->state->depth_function & ~ZF_EQUAL;
-
-    return (!stage->depths || direction == ZF_LESS || direction == ZF_GREATER) &&
-           stage->overwrites && LANES >= 8;
+    return (!stage->depths || depth_direction(stage)) && stage->overwrites;
 }
 
 /* False if none of the chosen has pixels in this lane's rows. */
@@ -159,18 +158,23 @@ static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const s
         return false;
 
     vint is_small = WHERE(x1 - x0 <= SMALL_TRIANGLE) & WHERE(y1 - y0 <= BAND_ROWS);
-    vint is_tiny = WHERE(vmax_int(x1 - x0, y1 - y0) <= TINY_SIDE) &
-                   WHERE(vabs(area) <= 2 * TINY_AREA * GRID * GRID) & WHERE(x0 == setup->x0) &
+    vint is_tiny = WHERE(vmax_int(x1 - x0, y1 - y0) <= TINY_SIDE) & WHERE(x0 == setup->x0) &
                    WHERE(x1 == setup->x1);
+    if (LISTS_PIXELS)
+        is_tiny &= WHERE(vabs(area) <= 2 * TINY_AREA * GRID * GRID);
     setup->small = stage->is_simple && !state->pattern ? setup->wanted & mask_bits(is_small) : 0;
     setup->tiny = takes_tiny_triangles(stage) ? setup->small & mask_bits(is_tiny) : 0;
     setup->y1 =
         select_int(is_small, band_ends(lane->bands, setup->first_row, setup->y1), setup->y1);
+    if (stage->depths) {
+        set_up_depths(setup, v, state->depth_function);
+        drop_hidden(setup, stage);
+        if (!setup->wanted)
+            return false;
+    }
 #pragma GCC unroll 3
     for (int i = 0; i < 3; i++)
         setup->edges[i] = edge_ramp(setup, &v[i], &v[(i + 1) % 3], WHERE(area < 0));
     set_up_colors(setup, v, area, to_float(x1 - x0 + y1 - y0 + 1), is_small, state->rgb);
-    if (stage->depths)
-        set_up_depths(setup, v, state->depth_function);
     return true;
 }

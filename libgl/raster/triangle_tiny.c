@@ -2,7 +2,7 @@
  * Kernel: triangles of a few pixels, which would leave a row's vector almost empty. The pixels of
  * a group are listed, shaded a full vector at a time, and then written one by one in their order.
  */
-#include "raster/triangle.h"
+#include "raster/triangle_sides.h"
 
 enum { WORD_ROWS = 64 / TINY_SIDE, BOX_WORDS = TINY_SIDE / WORD_ROWS };
 
@@ -15,51 +15,11 @@ struct pixel_list {
     uint8_t places[TINY_GROUP_ROOM]; /* row * TINY_SIDE + column */
 };
 
-/* Where an edge crosses a row, plus one, and how that changes from row to row. */
-struct side {
-    vfloat column, drift;
-};
-
-/*
- * Without its fraction, the edge's ramp is a whole number e + k x that is negative outside. The
- * zero of e + 0.5 + k x is at least 0.5 / k from any column, and rounding errors are less in a box
- * this small, so the sides choose exactly the pixels that the ramps do.
- */
-static ALWAYS_INLINE struct side side_of(const struct ramp *edge)
-{
-    vint per_column = (vint)edge->dx >> GRID_BITS;
-    vfloat scale = -1.0F / to_float(per_column | WHERE(per_column == 0));
-
-    return (struct side){(to_float((vint)edge->value >> GRID_BITS) + 0.5F) * scale + 1.0F,
-                         to_float((vint)edge->dy >> GRID_BITS) * scale};
-}
-
-static ALWAYS_INLINE struct side select_side(vint mask, struct side chosen, struct side other)
-{
-    return (struct side){select_float(mask, chosen.column, other.column),
-                         select_float(mask, chosen.drift, other.drift)};
-}
-
-static ALWAYS_INLINE vfloat next_crossing(struct side *side)
-{
-    vfloat column = side->column;
-
-    side->column += side->drift;
-    return column;
-}
-
 /* Returns how many words of each box it has set. */
 static ALWAYS_INLINE int cover_boxes(tiny_boxes boxes, const struct triangle_setup *setup,
                                      unsigned chosen)
 {
-    const struct ramp *edges = setup->edges;
-    const struct side a = side_of(&edges[0]), b = side_of(&edges[1]), c = side_of(&edges[2]);
-    const vint ka = (vint)edges[0].dx, kb = (vint)edges[1].dx, kc = (vint)edges[2].dx;
-    /* One or two edges are on each side. A level edge is a side of the box, and needs no test. */
-    struct side left = select_side(WHERE(ka > 0), a, select_side(WHERE(kb > 0), b, c));
-    struct side other_left = select_side(WHERE(kc > 0), c, select_side(WHERE(kb > 0), b, a));
-    struct side right = select_side(WHERE(ka < 0), a, select_side(WHERE(kb < 0), b, c));
-    struct side other_right = select_side(WHERE(kc < 0), c, select_side(WHERE(kb < 0), b, a));
+    struct sides sides = sides_of(setup->edges);
     /* A bit for each row that the lane owns, from the next one up. */
     const vuint one = (vuint)mask_from_bits(chosen) & 1;
     vuint rows =
@@ -70,9 +30,8 @@ static ALWAYS_INLINE int cover_boxes(tiny_boxes boxes, const struct triangle_set
         vuint spans[WORD_ROWS];
 #pragma GCC unroll 4
         for (int i = 0; i < WORD_ROWS; i++, rows >>= 1) {
-            vint first = to_int(vmax(next_crossing(&left), next_crossing(&other_left)));
-            vint end = to_int(vmin(next_crossing(&right), next_crossing(&other_right)));
-            spans[i] = shift_left(rows & 1, end) - shift_left(rows & 1, first);
+            const struct spans row = next_spans(&sides);
+            spans[i] = shift_left(rows & 1, row.end) - shift_left(rows & 1, row.first);
         }
         boxes[words++] = CONVERT(spans[0] | spans[1] << TINY_SIDE, vwide) |
                          CONVERT(spans[2] | spans[3] << TINY_SIDE, vwide) << 32;
@@ -134,25 +93,22 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
                                        const struct pixel_list *list, const struct stage *stage,
                                        const struct triangle_setup *setup, bool has_depths)
 {
-    const uint32_t stride = (uint32_t)stage->stride, write_mask = stage->write_mask;
+    const uint32_t stride = (uint32_t)stage->stride;
     const vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
-    const bool rgb = stage->rgb;
+    const struct pair_masks masks = pair_masks_for(stage->rgb, stage->write_mask);
     const uint32_t *target = stage->target;
     const int32_t *depths = stage->depths;
-    vuint allowance = splat_uint(0);
+    const vuint allowance = has_depths ? (vuint)setup->allowance : splat_uint(0);
 
-    if (has_depths)
-        allowance = stage->state->depth_function & ZF_LESS ? setup->test_low + setup->test_span
-                                                           : setup->test_low;
     for (size_t i = 0; i < list->count; i += LANES) {
         const vint owner = load_bytes(list->triangles + i), place = load_bytes(list->places + i);
         const vuint column = (vuint)place % TINY_SIDE, row = (vuint)place / TINY_SIDE;
         vuint color =
             color_of_pairs(ramp_at(owners_ramp(&setup->pairs[0], owner), column, row),
-                           ramp_at(owners_ramp(&setup->pairs[1], owner), column, row), rgb);
+                           ramp_at(owners_ramp(&setup->pairs[1], owner), column, row), masks);
 
         store_uint(shaded->offsets + i, permute(origin, owner) + row * stride + column);
-        store_uint(shaded->colors + i, color & write_mask);
+        store_uint(shaded->colors + i, color);
         if (has_depths) {
             vuint depth = (vuint)depth_at(owners_depth(&setup->depth, owner),
                                           to_float((vint)column), to_float((vint)row));
@@ -164,8 +120,8 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
     shaded->count = list->count;
 }
 
-void KERNEL(fill_tiny)(const struct stage *stage, const struct triangle_setup *setup,
-                       unsigned chosen, struct pending_pixels *pending)
+void KERNEL(fill_by_pixels)(const struct stage *stage, const struct triangle_setup *setup,
+                            unsigned chosen, struct pending_pixels *pending)
 {
     struct pixel_list list;
     tiny_boxes boxes;
@@ -192,8 +148,8 @@ static ALWAYS_INLINE void write_pixels(const struct pending_pixels *pending, uin
     for (size_t i = 0, count = pending->count; i < count; i++) {
         const size_t offset = pending->offsets[i];
 
-        if ((direction == ZF_LESS && depths[offset] < pending->limits[i]) ||
-            (direction == ZF_GREATER && depths[offset] > pending->limits[i]))
+        if ((direction == ZF_LESS && depths[offset] <= pending->limits[i]) ||
+            (direction == ZF_GREATER && depths[offset] >= pending->limits[i]))
             continue;
         if (direction)
             depths[offset] = pending->depths[i];

@@ -229,10 +229,7 @@ static ALWAYS_INLINE size_t store_chosen(void *to, vuint values, unsigned bits)
 #endif
 }
 
-/*
- * Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. In
- * each quarter of the bits, those that are set must be neighbours.
- */
+/* Writes first + n for each set bit n, and returns how many. The rest of `to` may change too. */
 static ALWAYS_INLINE size_t list_set_bits(uint8_t to[64], uint64_t bits, int first)
 {
 #if LANES == 16 && defined(X86)
@@ -241,19 +238,10 @@ static ALWAYS_INLINE size_t list_set_bits(uint8_t to[64], uint64_t bits, int fir
     _mm512_storeu_si512(to, _mm512_mask_compress_epi8(numbers, bits, numbers));
     return (size_t)__builtin_popcountll(bits);
 #else
-    static const uint8_t counting[32] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     size_t count = 0;
 
-#pragma GCC unroll 4
-    for (int shift = 0; shift < 64; shift += 16) {
-        const unsigned quarter = bits >> shift & 0xffff;
-        uint8_t numbers __attribute__((vector_size(16)));
-
-        memcpy(&numbers, counting + __builtin_ctz(quarter | 1 << 16), sizeof numbers);
-        numbers += (uint8_t)(first + shift);
-        memcpy(to + count, &numbers, sizeof numbers);
-        count += (size_t)__builtin_popcount(quarter);
-    }
+    for (; bits; bits &= bits - 1)
+        to[count++] = (uint8_t)(first + __builtin_ctzll(bits));
     return count;
 #endif
 }
