@@ -1,4 +1,5 @@
-/* Kernel: the lighting equation, for a vector of vertices at a time. */
+/* Kernel: the lighting equation. It is a long chain of slow steps, so each part of it has its own
+ * pass over the batch, in which the processor overlaps several vectors. */
 #include "framebuffer/framebuffer.h"
 #include "geometry/process.h"
 #include "support/vector_math.h"
@@ -7,6 +8,19 @@
 /* The light that reaches one side, before the material takes its share. */
 struct arriving {
     vfloat diffuse[3], specular[3];
+};
+
+/* How one light falls on them: two cosines, and the share that arrives. */
+struct incidence {
+    vfloat facing, highlight, strength;
+};
+
+enum { MOST_VECTORS = BATCH_SIZE / LANES };
+
+/* In eye coordinates. Positions are there only if a light or the viewer is local. */
+struct eye_batch {
+    int vectors;
+    struct triple normals[MOST_VECTORS], positions[MOST_VECTORS];
 };
 
 static ALWAYS_INLINE struct triple splat_triple(const float v[3])
@@ -71,9 +85,10 @@ static ALWAYS_INLINE vfloat reach_of(const struct lighting *lighting, const stru
 }
 
 static ALWAYS_INLINE void add_light(struct arriving *arriving, const struct light *light,
-                                    vfloat strength, vfloat facing, vfloat highlight,
-                                    float shininess)
+                                    const struct incidence *incidence, float shininess)
 {
+    const vfloat facing = incidence->facing, highlight = incidence->highlight,
+                 strength = incidence->strength;
     vint is_lit = WHERE(facing > 0);
     vfloat diffuse = select_float(is_lit, strength * facing, splat_float(0));
     vfloat specular = splat_float(0);
@@ -143,61 +158,85 @@ static ALWAYS_INLINE vuint lit_index(const struct material *material,
     return (vuint)to_int(vclamp(index, 0, MAP_SIZE - 1) * (1 << INDEX_FRACTION_BITS) + 0.5F);
 }
 
-static ALWAYS_INLINE void light_side(struct pipeline *pipeline, int first, int side,
-                                     struct triple normal, struct triple eye,
-                                     const float ambient[3])
+static ALWAYS_INLINE void find_incidences(struct incidence *restrict incidences,
+                                          const struct lighting *lighting,
+                                          const struct light *light, const struct eye_batch *eye)
+{
+    const bool is_local = lighting->model.local_viewer != 0 || light->position[3] != 0;
+    struct triple to_viewer = {splat_float(0), splat_float(0), splat_float(1)};
+    struct triple direction = splat_triple(light->position), halfway = sum(direction, to_viewer);
+    vfloat strength = splat_float(1), length = length_of(halfway);
+
+    for (int i = 0; i < eye->vectors; i++) {
+        if (is_local) {
+            if (lighting->model.local_viewer != 0)
+                to_viewer = scaled(eye->positions[i], -1.0F / length_of(eye->positions[i]));
+            strength = reach_of(lighting, light, eye->positions[i], &direction);
+            halfway = sum(direction, to_viewer);
+            length = length_of(halfway);
+        }
+        incidences[i] = (struct incidence){dot(eye->normals[i], direction),
+                                           dot(eye->normals[i], halfway) / length, strength};
+    }
+}
+
+static void light_side(struct pipeline *pipeline, int side, const struct eye_batch *eye,
+                       const float ambient[3])
 {
     const struct lighting *lighting = &pipeline->lighting;
-    const bool is_own_back = side && lighting->has_back_material;
-    const struct material *material = &lighting->materials[is_own_back];
-    struct triple to_viewer = {splat_float(0), splat_float(0), splat_float(1)};
-    struct arriving arriving = {0};
+    const bool is_own_back = side && lighting->has_back_material, rgb = pipeline->raster.rgb;
+    const struct material material = lighting->materials[is_own_back];
+    const int mode = is_own_back ? LMC_NULL : lighting->color_mode;
+    const bool keeps_colors = lighting->color_mode == LMC_COLOR;
+    struct arriving arriving[MOST_VECTORS];
+    struct incidence incidences[MOST_VECTORS];
 
-    if (lighting->model.local_viewer != 0)
-        to_viewer = scaled(eye, -1.0F / length_of(eye));
-    for (int i = 0; i < LIGHT_COUNT; i++) {
-        if (!lighting->is_on[i])
+    memset(arriving, 0, (size_t)eye->vectors * sizeof *arriving);
+    for (int light = 0; light < LIGHT_COUNT; light++) {
+        if (!lighting->is_on[light])
             continue;
-        struct triple direction;
-        vfloat strength = reach_of(lighting, &lighting->lights[i], eye, &direction);
-        struct triple halfway = sum(direction, to_viewer);
-        add_light(&arriving, &lighting->lights[i], strength, dot(normal, direction),
-                  dot(normal, halfway) / length_of(halfway), material->shininess);
+        find_incidences(incidences, lighting, &lighting->lights[light], eye);
+        for (int i = 0; i < eye->vectors; i++)
+            add_light(&arriving[i], &lighting->lights[light], &incidences[i], material.shininess);
     }
-
-    vuint color = load_uint(pipeline->batch.color + first);
-    vuint history = load_uint(pipeline->batch.history + first);
-    vuint lit = pipeline->raster.rgb
-                    ? lit_color(material, is_own_back ? LMC_NULL : lighting->color_mode, ambient,
-                                &arriving, WHERE((history & COLOR_GIVEN) != 0), color)
-                    : lit_index(material, &arriving);
-    if (lighting->color_mode == LMC_COLOR)
-        lit = select_uint(WHERE((history & NORMAL_IS_NEWER) != 0), lit, color);
-    store_uint(pipeline->processed.color[side] + first, lit);
+    for (int i = 0; i < eye->vectors; i++) {
+        vuint color = load_uint(pipeline->batch.color + i * LANES);
+        vuint history = load_uint(pipeline->batch.history + i * LANES);
+        vuint lit = rgb ? lit_color(&material, mode, ambient, &arriving[i],
+                                    WHERE((history & COLOR_GIVEN) != 0), color)
+                        : lit_index(&material, &arriving[i]);
+        if (keeps_colors)
+            lit = select_uint(WHERE((history & NORMAL_IS_NEWER) != 0), lit, color);
+        store_uint(pipeline->processed.color[side] + i * LANES, lit);
+    }
 }
 
 void KERNEL(light_batch)(struct pipeline *pipeline)
 {
     const struct lighting *lighting = &pipeline->lighting;
-    bool needs_eye = lighting->model.local_viewer != 0;
+    bool needs_positions = lighting->model.local_viewer != 0;
     float ambient[3];
+    struct eye_batch eye;
 
     memcpy(ambient, lighting->model.ambient, sizeof ambient);
     for (int i = 0; i < LIGHT_COUNT; i++) {
         if (!lighting->is_on[i])
             continue;
-        needs_eye |= lighting->lights[i].position[3] != 0;
+        needs_positions |= lighting->lights[i].position[3] != 0;
         for (int channel = 0; channel < 3; channel++)
             ambient[channel] += lighting->lights[i].ambient[channel];
     }
 
-    for (int first = 0; first < pipeline->batch.count; first += LANES) {
-        struct triple normal = eye_normals(pipeline, first), eye = {0};
-        if (needs_eye)
-            eye = eye_positions(pipeline, first);
-        for (int side = 0; side <= lights_back_faces(pipeline); side++) {
-            light_side(pipeline, first, side, normal, eye, ambient);
-            normal = scaled(normal, splat_float(-1));
-        }
+    eye.vectors = (pipeline->batch.count + LANES - 1) / LANES;
+    for (int i = 0; i < eye.vectors; i++) {
+        eye.normals[i] = eye_normals(pipeline, i * LANES);
+        if (needs_positions)
+            eye.positions[i] = eye_positions(pipeline, i * LANES);
     }
+    light_side(pipeline, 0, &eye, ambient);
+    if (!lights_back_faces(pipeline))
+        return;
+    for (int i = 0; i < eye.vectors; i++)
+        eye.normals[i] = scaled(eye.normals[i], splat_float(-1));
+    light_side(pipeline, 1, &eye, ambient);
 }
