@@ -153,3 +153,31 @@ LOOP_TEST(a_hidden_mesh_shows_through_a_hole_of_one_pixel_anywhere, 4 * 3)
         assert_only_box(x, y, x, y, 7);
     }
 }
+
+static void draw_corner(float side, float depth, float slope)
+{
+    bgnpolygon();
+    vertex_3d(0, 0, 1 - depth / 512);
+    vertex_3d(side, 0, 1 - depth / 512);
+    vertex_3d(0, side, 1 - (depth + slope) / 512);
+    endpolygon();
+}
+
+/* Sloping triangles pass within a tolerance, and so can move the stored depths back a little. */
+LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 2)
+{
+    open_rgb_window(64, 64);
+    doublebuffer();
+    gconfig();
+    lsetdepth(0, 1024);
+    zbuffer(TRUE);
+    for (int sloping = 1; sloping <= 33; sloping++) {
+        czclear(0, 100);
+        cpack(1);
+        for (int i = 0; i < sloping; i++)
+            draw_corner(_i ? 60 : 6, 101, 1);
+        cpack(2);
+        draw_corner(4, 101, 0);
+        ck_assert_int_eq(count_pixels(2), 4 + 3 + 2 + 1);
+    }
+}

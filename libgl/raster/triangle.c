@@ -28,7 +28,7 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
     const struct stage *stage = &lane->stages[false];
     struct triangle_setup setup;
 
-    if (!set_up_triangles(&setup, lane, v, chosen))
+    if (!set_up_triangles(&setup, lane, v, chosen, pending))
         return;
     if (setup.small != setup.tiny)
         prefetch_if_scattered(stage, &setup, setup.small & ~setup.tiny);

@@ -26,26 +26,29 @@ static ALWAYS_INLINE bool is_within(const struct stage *stage, struct rect box, 
     return true;
 }
 
-/* Drops them up to the first whose nearest depth would pass somewhere in its box. Neighbours are
- * mostly alike, so one pixel tells whether to try. */
-static ALWAYS_INLINE void drop_hidden(struct triangle_setup *setup, const struct stage *stage)
+/*
+ * Drops them up to the first whose nearest depth would pass somewhere in its box. Whatever comes
+ * before must have been drawn: a pixel that passes by its tolerance moves the stored depth back.
+ */
+static ALWAYS_INLINE void drop_hidden(struct triangle_setup *setup, const struct stage *stage,
+                                      struct pending_pixels *pending)
 {
     const int direction = depth_direction(stage), flip = direction == ZF_LESS ? 0 : -1;
     const vint nearest = to_int(direction == ZF_LESS ? setup->depth.lowest : setup->depth.highest);
     const vint limits = (nearest - setup->allowance) ^ flip;
-    unsigned left = setup->small;
-
-    if (!direction || !left)
-        return;
-    const int first = __builtin_ctz(left);
+    const int first = __builtin_ctz(setup->wanted);
     const struct rect box = box_of(setup, first);
-    if ((stage->depths[box.y0 * stage->stride + box.x0] ^ flip) > LANE(limits, first))
-        return;
 
-    while (left && is_within(stage, box_of(setup, __builtin_ctz(left)), flip,
-                             LANE(limits, __builtin_ctz(left))))
-        left &= left - 1;
-    setup->wanted ^= setup->small ^ left;
-    setup->small = left;
-    setup->tiny &= left;
+    /* Neighbours are mostly alike, so one pixel tells whether to try. */
+    if (!direction || (stage->depths[box.y0 * stage->stride + box.x0] ^ flip) > LANE(limits, first))
+        return;
+    if (pending->count)
+        KERNEL(write_pending)(stage, pending);
+    for (; setup->wanted; setup->wanted &= setup->wanted - 1) {
+        const int i = __builtin_ctz(setup->wanted);
+        if (!(setup->small >> i & 1) || !is_within(stage, box_of(setup, i), flip, LANE(limits, i)))
+            break;
+    }
+    setup->small &= setup->wanted;
+    setup->tiny &= setup->wanted;
 }

@@ -135,9 +135,10 @@ static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
     return (!stage->depths || depth_direction(stage)) && stage->overwrites;
 }
 
-/* False if none of the chosen has pixels in this lane's rows. */
+/* False if none of the chosen has pixels to show in this lane's rows. */
 static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const struct lane *lane,
-                                           const struct corner v[3], unsigned chosen)
+                                           const struct corner v[3], unsigned chosen,
+                                           struct pending_pixels *pending)
 {
     const struct raster_state *state = &lane->state;
     const struct stage *stage = &lane->stages[false];
@@ -168,7 +169,7 @@ static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const s
         select_int(is_small, band_ends(lane->bands, setup->first_row, setup->y1), setup->y1);
     if (stage->depths) {
         set_up_depths(setup, v, state->depth_function);
-        drop_hidden(setup, stage);
+        drop_hidden(setup, stage, pending);
         if (!setup->wanted)
             return false;
     }
