@@ -29,25 +29,24 @@ void irisgl_release_signals(void)
 /* Its address tells the threads apart. */
 static _Thread_local char this_thread;
 
-void irisgl_lock(struct recursive_lock *lock)
-{
-    const struct timespec pause = {.tv_nsec = 50000};
-
-    for (void *owner = NULL; !atomic_compare_exchange_strong(&lock->owner, &owner, &this_thread);
-         owner = NULL) {
-        if (owner == &this_thread) {
-            lock->extra_depth++;
-            return;
-        }
-        nanosleep(&pause, NULL);
-    }
-}
-
 bool irisgl_try_lock(struct recursive_lock *lock)
 {
     void *nobody = NULL;
 
     return atomic_compare_exchange_strong(&lock->owner, &nobody, &this_thread);
+}
+
+void irisgl_lock(struct recursive_lock *lock)
+{
+    const struct timespec pause = {.tv_nsec = 50000};
+
+    while (!irisgl_try_lock(lock)) {
+        if (lock->owner == &this_thread) {
+            lock->extra_depth++;
+            return;
+        }
+        nanosleep(&pause, NULL);
+    }
 }
 
 void irisgl_unlock(struct recursive_lock *lock)
