@@ -4,79 +4,108 @@
  */
 #include "raster/triangle_sides.h"
 
-/* One row of each triangle, with its colour at the span's first pixel. */
-struct row {
-    vuint offset;
-    vint first, length;
-    vuint red_blue, green_alpha;
-    vfloat depth_rise;
+/* A row is a vector of each of these, with a span in each lane. Its colour is its first pixel's. */
+enum {
+    BYTE_OFFSET = 0,
+    FIRST_COLUMN = LANES,
+    LENGTH = 2 * LANES,
+    RED_BLUE = 3 * LANES,
+    GREEN_ALPHA = 4 * LANES,
+    DEPTH_RISE = 5 * LANES,
+    ROW_WORDS = 6 * LANES
 };
 
-/* Returns the longest span of each triangle. */
-static ALWAYS_INLINE vint find_rows(struct row rows[TINY_SIDE], const struct triangle_setup *setup,
-                                    vint heights, uint32_t stride, bool has_depths)
+struct rows {
+    vint begin, end; /* where each triangle's words are, without empty rows at its tips */
+    vint longest;
+    int32_t words[TINY_SIDE * ROW_WORDS];
+};
+
+/* What the stage says, out of the way of the stores to pixels. */
+struct planes {
+    char *target, *depths;
+    struct pair_masks masks;
+};
+
+/* Neighbours share most cache lines. Volatile, as a load is cheaper than a lane's extraction. */
+static ALWAYS_INLINE void prefetch_spans(struct planes planes, const volatile int32_t *offsets,
+                                         bool has_depths)
 {
+#pragma GCC unroll 8
+    for (int i = 0; i < LANES; i += 2) {
+        const uint32_t offset = (uint32_t)offsets[i];
+        __builtin_prefetch(planes.target + offset, 1);
+        if (has_depths)
+            __builtin_prefetch(planes.depths + offset, 1);
+    }
+}
+
+static ALWAYS_INLINE void find_rows(struct rows *rows, const struct triangle_setup *setup,
+                                    unsigned chosen, struct planes planes, uint32_t stride,
+                                    bool has_depths)
+{
+    const vint heights = (setup->y1 - setup->y0) & mask_from_bits(chosen);
     struct sides sides = sides_of(setup->edges);
     struct ramp red_blue = setup->pairs[0], green_alpha = setup->pairs[1];
     vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
-    vint longest = splat_int(0), y = splat_int(0);
+    vint longest = splat_int(0), y = splat_int(0), lowest = y, highest = y;
 
-    for (struct row *row = rows; mask_bits(WHERE(y < heights)); row++, y += 1) {
+    for (int32_t *row = rows->words; mask_bits(WHERE(y < heights)); row += ROW_WORDS, y += 1) {
         const struct spans spans = next_spans(&sides);
+        const vuint first = (vuint)spans.first;
+        const vint length = (vint)((vuint)spans.end - first) & WHERE(y < heights);
 
-        row->offset = origin + (vuint)spans.first;
-        row->first = spans.first;
-        row->length = (vint)((vuint)spans.end - (vuint)spans.first) & WHERE(y < heights);
-        row->red_blue = red_blue.value + red_blue.dx * (vuint)spans.first;
-        row->green_alpha = green_alpha.value + green_alpha.dx * (vuint)spans.first;
+        store_uint(row + BYTE_OFFSET, (origin + first) * (uint32_t)sizeof(uint32_t));
+        store_uint(row + FIRST_COLUMN, first);
+        store_int(row + LENGTH, length);
+        store_uint(row + RED_BLUE, red_blue.value + red_blue.dx * first);
+        store_uint(row + GREEN_ALPHA, green_alpha.value + green_alpha.dx * first);
         if (has_depths)
-            row->depth_rise = setup->depth.dy * to_float(y);
-        longest = vmax_int(longest, row->length);
+            store_float(row + DEPTH_RISE, setup->depth.dy * to_float(y));
+        prefetch_spans(planes, row + BYTE_OFFSET, has_depths);
+        longest = vmax_int(longest, length);
+        lowest -= WHERE(longest == 0);
+        highest = select_int(WHERE(length > 0), y, highest);
         origin += stride;
         red_blue.value += red_blue.dy;
         green_alpha.value += green_alpha.dy;
     }
-    return longest;
+    rows->begin = vmax_int(lowest, setup->first_row - setup->y0) * ROW_WORDS + count_from(0);
+    rows->end = (highest + 1) * ROW_WORDS + count_from(0);
+    rows->longest = longest;
 }
-
-/* What the stage says, out of the way of the stores to pixels. */
-struct planes {
-    uint32_t *target;
-    int32_t *depths;
-    struct pair_masks masks;
-};
 
 /* Up to a vector of each of triangle i's spans, after their first `skipped` pixels. */
 static ALWAYS_INLINE void fill_spans(struct planes planes, const struct triangle_setup *setup,
-                                     const struct row *row, const struct row *end, int i,
-                                     int skipped, int direction)
+                                     const struct rows *rows, int i, int skipped, int direction)
 {
     static const float columns[2 * TINY_SIDE + MAX_LANES] = {0, 1, 2,  3,  4,  5,  6,  7,
                                                              8, 9, 10, 11, 12, 13, 14, 15};
     const struct depth_ramp ramp = direction ? depth_ramp_of(setup, i) : (struct depth_ramp){0};
-    const int allowance = direction ? LANE(setup->allowance, i) : 0;
+    const vint allowance = splat_int(direction ? LANE(setup->allowance, i) : 0);
     const vint along = count_from(skipped);
     const vuint red_blue = (vuint)along * LANE(setup->pairs[0].dx, i);
     const vuint green_alpha = (vuint)along * LANE(setup->pairs[1].dx, i);
+    const int32_t *end = rows->words + LANE(rows->end, i);
 
-    for (; row < end; row++) {
-        const size_t offset = LANE(row->offset, i) + (size_t)skipped;
-        const vuint color = color_of_pairs(red_blue + LANE(row->red_blue, i),
-                                           green_alpha + LANE(row->green_alpha, i), planes.masks);
-        vint live = WHERE(along < LANE(row->length, i));
+    for (const int32_t *span = rows->words + LANE(rows->begin, i); span < end; span += ROW_WORDS) {
+        const size_t offset = (uint32_t)span[BYTE_OFFSET] + skipped * sizeof(uint32_t);
+        const vuint color = color_of_pairs(red_blue + (uint32_t)span[RED_BLUE],
+                                           green_alpha + (uint32_t)span[GREEN_ALPHA], planes.masks);
+        const vuint old_color = load_once(planes.target + offset);
+        vint live = WHERE(along < span[LENGTH]);
 
         if (direction) {
             const vint depth =
-                depth_in_row(ramp, load_float(columns + skipped + LANE(row->first, i)),
-                             splat_float(LANE(row->depth_rise, i)));
+                depth_in_row(ramp, load_float(columns + skipped + span[FIRST_COLUMN]),
+                             from_bits(splat_int(span[DEPTH_RISE])));
             const vint stored = (vint)load_once(planes.depths + offset);
 
             live &= direction == ZF_LESS ? WHERE(depth < stored + allowance)
                                          : WHERE(depth > stored + allowance);
             store_int(planes.depths + offset, select_int(live, depth, stored));
         }
-        store_uint(planes.target + offset,
-                   select_uint(live, color, load_uint(planes.target + offset)));
+        store_uint(planes.target + offset, select_uint(live, color, old_color));
     }
 }
 
@@ -84,20 +113,17 @@ static ALWAYS_INLINE void fill_spans(struct planes planes, const struct triangle
 static ALWAYS_INLINE void fill_each(const struct stage *stage, const struct triangle_setup *setup,
                                     unsigned chosen, int direction)
 {
-    const vint heights = (setup->y1 - setup->y0) & mask_from_bits(chosen);
-    const vint others_rows = setup->first_row - setup->y0;
-    struct row rows[TINY_SIDE];
-    const vint longest = find_rows(rows, setup, heights, (uint32_t)stage->stride, direction);
-    const struct planes planes = {stage->target, stage->depths,
+    const struct planes planes = {(char *)stage->target, (char *)stage->depths,
                                   pair_masks_for(stage->rgb, stage->write_mask)};
+    struct rows rows;
 
+    find_rows(&rows, setup, chosen, planes, (uint32_t)stage->stride, direction);
     for (; chosen; chosen &= chosen - 1) {
         const int i = __builtin_ctz(chosen);
-        const struct row *row = rows + LANE(others_rows, i), *end = rows + LANE(heights, i);
 
-        fill_spans(planes, setup, row, end, i, 0, direction);
-        for (int skipped = LANES; skipped < LANE(longest, i); skipped += LANES)
-            fill_spans(planes, setup, row, end, i, skipped, direction);
+        fill_spans(planes, setup, &rows, i, 0, direction);
+        for (int skipped = LANES; skipped < LANE(rows.longest, i); skipped += LANES)
+            fill_spans(planes, setup, &rows, i, skipped, direction);
     }
 }
 
