@@ -118,6 +118,28 @@ TEST(a_failed_write_is_reported_by_putrow_and_iclose)
     assert_message("iclose");
 }
 
+/* Its tables hold 32-bit offsets. The file is mostly a hole, and so takes no room. */
+TEST(a_compressed_image_stops_short_of_4_gb_and_keeps_its_rows)
+{
+    const off_t row_bytes = 6; /* a count, four samples and an end */
+    unsigned short row[4] = {5, 6, 7, 8};
+
+    write_small_image(RLE(1));
+    ck_assert_int_eq(truncate(path, (off_t)UINT32_MAX - row_bytes), 0);
+    IMAGE *image = iopen(path, "r+");
+    ck_assert_int_eq(putrow(image, row, 1, 0), 4);
+    ck_assert_int_eq(putrow(image, row, 0, 0), -1);
+    assert_message("cannot pass 4 GB");
+    ck_assert_int_eq(iclose(image), -1);
+
+    image = iopen(path, "r");
+    for (unsigned y = 0; y < 2; y++) {
+        ck_assert_int_eq(getrow(image, row, y, 0), 4);
+        ck_assert_uint_eq(row[3], 4 * y + 4);
+    }
+    ck_assert_int_eq(iclose(image), 0);
+}
+
 LOOP_TEST(packed_pixels_come_back_as_their_channels_allow, 4)
 {
     static const unsigned long expected[] = {0xFF111111, 0x44111111, 0xFF332211, 0x44332211};
