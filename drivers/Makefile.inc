@@ -32,10 +32,11 @@ EXTRA_DIST += $(wildcard $(srcdir)/drivers/*/*.h)
 
 # The helper library and the compatibility headers go where only the drivers look.
 pkglib_LIBRARIES = drivers/libirix.a
-drivers_libirix_a_CPPFLAGS = $(AM_CPPFLAGS) -include config.h
+drivers_libirix_a_CPPFLAGS = $(AM_CPPFLAGS) -I$(srcdir)/libgl -include config.h
 drivers_libirix_a_CFLAGS = $(AM_CFLAGS) -fPIC -fvisibility=hidden
 drivers_libirix_a_SOURCES = drivers/irix/gl2ppm.c drivers/irix/mathematics.c drivers/irix/obsolete.c \
-	drivers/irix/process.c drivers/irix/system.c drivers/irix/unix_fortran.c
+	drivers/irix/process.c drivers/irix/system.c drivers/irix/unix_fortran.c \
+	libgl/support/output_file.c libgl/support/pipe_guard.c
 
 compatibilitydir = $(pkglibdir)/include
 compatibility_HEADERS = drivers/include/bstring.h drivers/include/fstream.h \

@@ -1,31 +1,47 @@
 /* Ygl's way to save a window. */
 #include "irix.h"
+#include "support/output_file.h"
+#include "support/pipe_guard.h"
 
 #include <errno.h>
 #include <gl/gl.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static bool write_ppm(FILE *file, const Uint32 *pixels, int width, int height)
+/* These three return 0 or an errno value. */
+static int write_ppm(FILE *file, const Uint32 *pixels, int width, int height)
 {
+    const struct pipe_guard guard = irisgl_guard_pipes();
+
+    errno = 0;
     fprintf(file, "P6\n%d %d\n255\n", width, height);
-    for (int y = height - 1; y >= 0; y--)
+    for (int y = height - 1; y >= 0 && !ferror(file); y--)
         for (int x = 0; x < width; x++)
             for (int shift = 0; shift < 24; shift += 8)
                 putc((int)(pixels[(size_t)y * width + x] >> shift & 0xFF), file);
-    return !ferror(file);
+    const int error = fflush(file) == 0 && !ferror(file) ? 0 : errno ? errno : EIO;
+    irisgl_unguard_pipes(&guard);
+    return error;
 }
 
-static bool save(const char *name, const Uint32 *pixels, int width, int height)
+static int send_to_command(const char *command, const Uint32 *pixels, int width, int height)
 {
-    bool piped = name[0] == '|';
-    FILE *file = piped ? popen(name + 1, "w") : fopen(name, "wb");
-    if (!file)
-        return false;
-    bool written = write_ppm(file, pixels, width, height);
-    return (piped ? pclose(file) : fclose(file)) == 0 && written;
+    FILE *stream = popen(command, "w");
+    if (!stream)
+        return errno ? errno : ENOMEM;
+    const int error = write_ppm(stream, pixels, width, height);
+    return pclose(stream) != 0 && !error ? ECANCELED : error;
+}
+
+static int save(const char *name, const Uint32 *pixels, int width, int height)
+{
+    if (name[0] == '|')
+        return send_to_command(name + 1, pixels, width, height);
+    struct output_file file;
+    const int error = irisgl_output_open(&file, name, OUTPUT_AT_CLOSE);
+    return error ? error
+                 : irisgl_output_close(&file, write_ppm(file.stream, pixels, width, height));
 }
 
 REPLACEABLE int gl2ppm(const char *name)
@@ -38,11 +54,10 @@ REPLACEABLE int gl2ppm(const char *name)
     Uint32 *pixels = calloc((size_t)width * height, sizeof *pixels);
     if (pixels)
         readdisplay(left, bottom, left + width - 1, bottom + height - 1, pixels, 0);
-    errno = 0;
-    bool saved = pixels && save(name, pixels, width, height);
-    if (!saved)
+    const int error = pixels ? save(name, pixels, width, height) : ENOMEM;
+    if (error)
         fprintf(stderr, "gl2ppm: cannot write %s: %s\n", name,
-                errno ? strerror(errno) : "it failed");
+                error == ECANCELED ? "the command failed" : strerror(error));
     free(pixels);
-    return saved ? 0 : -1;
+    return error ? -1 : 0;
 }

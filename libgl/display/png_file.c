@@ -2,6 +2,7 @@
 #include "display/png_file.h"
 
 #include "support/output_file.h"
+#include "support/pipe_guard.h"
 
 #include <errno.h>
 #include <png.h>
@@ -35,9 +36,11 @@ int irisgl_save_png(const char *path, const struct canvas *canvas)
 
     int error = packed ? irisgl_output_open(&file, path, OUTPUT_AT_CLOSE) : ENOMEM;
     if (!error) {
+        const struct pipe_guard guard = irisgl_guard_pipes();
         errno = 0;
         if (!png_image_write_to_stdio(&image, file.stream, 0, packed, 0, NULL))
             error = errno ? errno : EIO;
+        irisgl_unguard_pipes(&guard);
         error = irisgl_output_close(&file, error);
     }
     free(packed);

@@ -1,5 +1,6 @@
 /* Replaces files by renaming. Devices and pipes are written in place. */
 #include "support/output_file.h"
+#include "support/pipe_guard.h"
 
 #include <errno.h>
 #include <limits.h>
@@ -78,7 +79,10 @@ int irisgl_output_open(struct output_file *file, const char *path, enum output_m
 
 int irisgl_output_close(struct output_file *file, int error)
 {
+    const struct pipe_guard guard = irisgl_guard_pipes();
+
     if (fclose(file->stream) != 0 && !error)
         error = errno;
+    irisgl_unguard_pipes(&guard);
     return settle(file, error);
 }

@@ -10,7 +10,7 @@ enum output_manner {
 };
 
 struct output_file {
-    FILE *stream;
+    FILE *stream; /* it may be a pipe: see pipe_guard.h */
     enum output_manner manner;
     char *path;
     char *spare_path; /* holds the new file or the older one meanwhile; NULL if neither */

@@ -114,6 +114,27 @@ END
     cmp a.ppm b.ppm
 }
 
+a_failed_gl2ppm_is_reported_and_loses_nothing() {
+    cat > a.c << 'END'
+#include <X11/Ygl.h>
+#include <signal.h>
+main()
+{
+    prefsize(600, 600); winopen("a");
+    signal(SIGPIPE, SIG_DFL); signal(SIGXFSZ, SIG_IGN);
+    return gl2ppm("| true") != -1 || gl2ppm("| cat > /dev/null; false") != -1 || gl2ppm("old/a.ppm") != -1;
+}
+END
+    irisgl-cc a.c -lYgl -o program
+    mkdir old
+    echo older > old/a.ppm
+    prlimit --fsize=1000000 ./program 2> messages
+    grep 'true: Broken pipe' messages
+    grep 'false: the command failed' messages
+    grep 'a.ppm: File too large' messages
+    [ "$(cat old/*)" = older ]
+}
+
 the_first_of_two_definitions_is_linked() {
     echo 'status() { return 0; } main() { return other(); }' > a.c
     echo 'status() { return 1; }' > b.c
@@ -147,6 +168,7 @@ check debug_information_and_dependencies_name_the_users_files
 check odd_bytes_and_names_build_like_plain_ones
 check mistakes_are_reported
 check ygl_programs_save_their_window
+check a_failed_gl2ppm_is_reported_and_loses_nothing
 check the_first_of_two_definitions_is_linked
 check x11_headers_may_follow_gl
 check the_aix_switch_gives_ibms_numbers

@@ -251,6 +251,41 @@ LOOP_TEST(a_full_disk_is_reported_and_leaves_older_files_whole, 2)
     ck_assert_int_eq(file_count(), files_before);
 }
 
+/* The picture is noise, so that it overflows the stream's buffer. */
+static void write_to_a_deserted_pipe(void)
+{
+    enum { SIDE = 100 };
+    static Uint32 noise[SIDE * SIDE];
+    char path[32];
+    int ends[2];
+    sigset_t blocked;
+
+    signal(SIGPIPE, SIG_DFL);
+    if (pipe(ends) != 0 || close(ends[0]) != 0)
+        exit(1);
+    snprintf(path, sizeof path, "/dev/fd/%d", ends[1]);
+    setenv("IRISGL_RECORD", path, 1);
+    prefsize(SIDE, SIDE);
+    winopen("noise");
+    RGBmode();
+    gconfig();
+    for (int i = 0; i < COUNT_OF(noise); i++)
+        noise[i] = (Uint32)rand();
+    lrectwrite(0, 0, SIDE - 1, SIDE - 1, noise);
+    bool failed = !irisgl_capture(path);
+    pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+    exit(failed && !sigismember(&blocked, SIGPIPE) ? 0 : 1);
+}
+
+TEST(a_pipe_without_a_reader_is_reported_and_the_program_goes_on)
+{
+    const char *text = messages_of(write_to_a_deserted_pipe);
+    const char *recording = strstr(text, "cannot write the script: Broken pipe\n");
+
+    ck_assert_msg(recording, "%s", text);
+    assert_contains(strchr(recording, '\n'), "Broken pipe");
+}
+
 TEST(a_capture_keeps_a_link_and_the_permissions_of_the_older_file)
 {
     struct stat status;

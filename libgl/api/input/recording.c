@@ -3,6 +3,7 @@
 #include "api/input/script.h"
 #include "support/error.h"
 #include "support/output_file.h"
+#include "support/pipe_guard.h"
 #include "support/settings.h"
 
 #include <errno.h>
@@ -27,8 +28,12 @@ static void finish(int error)
 /* Each event is flushed, so that a recording of a crash is complete. */
 static void flush(void)
 {
-    if (fflush(file.stream) != 0)
-        finish(errno);
+    const struct pipe_guard guard = irisgl_guard_pipes();
+    const int error = fflush(file.stream) == 0 ? 0 : errno;
+
+    irisgl_unguard_pipes(&guard);
+    if (error)
+        finish(error);
 }
 
 static void write_empty_turns(void)
