@@ -59,3 +59,19 @@ static ALWAYS_INLINE void prefetch_row_of_each(const struct stage *stage, const 
         }
     }
 }
+
+/*
+ * LANES places that mostly share cache lines, so every other one will do. Offsets are in units of
+ * `unit` bytes. They are volatile, as a load is cheaper than a lane's extraction.
+ */
+static ALWAYS_INLINE void prefetch_neighbors(const void *target, const void *depths,
+                                             const volatile uint32_t *offsets, size_t unit)
+{
+#pragma GCC unroll 8
+    for (int i = 0; i < LANES; i += 2) {
+        const size_t offset = offsets[i] * unit;
+        __builtin_prefetch((const char *)target + offset, 1);
+        if (depths)
+            __builtin_prefetch((const char *)depths + offset, 1);
+    }
+}

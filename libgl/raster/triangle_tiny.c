@@ -2,6 +2,7 @@
  * Kernel: triangles of a few pixels, which would leave a row's vector almost empty. The pixels of
  * a group are listed, shaded a full vector at a time, and then written one by one in their order.
  */
+#include "raster/prefetch.h"
 #include "raster/triangle_sides.h"
 
 enum { WORD_ROWS = 64 / TINY_SIDE, BOX_WORDS = TINY_SIDE / WORD_ROWS };
@@ -75,20 +76,6 @@ static ALWAYS_INLINE struct depth_ramp owners_depth(const struct depth_ramp *ram
                                permute_float(ramp->highest, owner)};
 }
 
-/* Most share a cache line with a neighbour. Volatile, as a load is cheaper than a lane's
- * extraction. */
-static ALWAYS_INLINE void prefetch_pixels(const uint32_t *target, const int32_t *depths,
-                                          const volatile uint32_t *offsets)
-{
-#pragma GCC unroll 8
-    for (int i = 0; i < LANES; i += 2) {
-        const uint32_t offset = offsets[i];
-        __builtin_prefetch(target + offset, 1);
-        if (depths)
-            __builtin_prefetch(depths + offset, 1);
-    }
-}
-
 static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
                                        const struct pixel_list *list, const struct stage *stage,
                                        const struct triangle_setup *setup, bool has_depths)
@@ -115,7 +102,7 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
             store_uint(shaded->depths + i, depth);
             store_uint(shaded->limits + i, depth - permute(allowance, owner));
         }
-        prefetch_pixels(target, has_depths ? depths : NULL, shaded->offsets + i);
+        prefetch_neighbors(target, has_depths ? depths : NULL, shaded->offsets + i, sizeof *target);
     }
     shaded->count = list->count;
 }

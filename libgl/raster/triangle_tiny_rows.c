@@ -2,6 +2,7 @@
  * Kernel: triangles of a few rows. A group's spans are found together, so that a row needs no edge
  * tests and mostly one vector, which starts where its span does.
  */
+#include "raster/prefetch.h"
 #include "raster/triangle_sides.h"
 
 /* A row is a vector of each of these, with a span in each lane. Its colour is its first pixel's. */
@@ -27,19 +28,6 @@ struct planes {
     struct pair_masks masks;
 };
 
-/* Neighbours share most cache lines. Volatile, as a load is cheaper than a lane's extraction. */
-static ALWAYS_INLINE void prefetch_spans(struct planes planes, const volatile int32_t *offsets,
-                                         bool has_depths)
-{
-#pragma GCC unroll 8
-    for (int i = 0; i < LANES; i += 2) {
-        const uint32_t offset = (uint32_t)offsets[i];
-        __builtin_prefetch(planes.target + offset, 1);
-        if (has_depths)
-            __builtin_prefetch(planes.depths + offset, 1);
-    }
-}
-
 static ALWAYS_INLINE void find_rows(struct rows *rows, const struct triangle_setup *setup,
                                     unsigned chosen, struct planes planes, uint32_t stride,
                                     bool has_depths)
@@ -62,7 +50,8 @@ static ALWAYS_INLINE void find_rows(struct rows *rows, const struct triangle_set
         store_uint(row + GREEN_ALPHA, green_alpha.value + green_alpha.dx * first);
         if (has_depths)
             store_float(row + DEPTH_RISE, setup->depth.dy * to_float(y));
-        prefetch_spans(planes, row + BYTE_OFFSET, has_depths);
+        prefetch_neighbors(planes.target, has_depths ? planes.depths : NULL,
+                           (const uint32_t *)row + BYTE_OFFSET, 1);
         longest = vmax_int(longest, length);
         lowest -= WHERE(longest == 0);
         highest = select_int(WHERE(length > 0), y, highest);
