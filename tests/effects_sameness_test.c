@@ -51,7 +51,8 @@ static void set_random_state(void)
     stencil(one_in(3), 1, SF_GEQUAL, 3, ST_DECR, ST_INVERT, ST_INCR);
     clipplane(0, CP_DEFINE, (const float[]){1, random_float(-1, 1), 0, 1});
     clipplane(0, one_in(3), NULL);
-    zbuffer(one_in(3));
+    zbuffer(one_in(2));
+    zfunction(one_in(3) ? random_int(ZF_NEVER, ZF_ALWAYS) : ZF_LEQUAL);
     blendfunction(BF_SA, ONE_OF(BF_ZERO, BF_MSA, BF_SC));
     polymode(ONE_OF(PYM_FILL, PYM_FILL, PYM_FILL, PYM_LINE, PYM_POINT, PYM_HOLLOW));
     polysmooth(ONE_OF(PYSM_OFF, PYSM_OFF, PYSM_OFF, PYSM_ON, PYSM_SHRINK));
@@ -84,6 +85,24 @@ static void draw_random_primitive(void)
     brackets[kind][1]();
 }
 
+/* Many small triangles that overlap, and so wait together for the fragment stage. */
+static void draw_random_tangle(void)
+{
+    const float centre[3] = {random_float(-2, 2), random_float(-4, 4), random_float(-12, -6)};
+    const float spread = one_in(2) ? 0.3F : 1;
+
+    bgntmesh();
+    for (int count = random_int(10, 40); count > 0; count--) {
+        float point[3];
+        for (int i = 0; i < 3; i++)
+            point[i] = centre[i] + random_float(-spread, spread);
+        cpack(random_bits() | 0x40404040);
+        t3f(point);
+        v3f(point);
+    }
+    endtmesh();
+}
+
 static void draw_scene(uint32_t seed, const char *cpu, const char *threads, uint32_t *picture)
 {
     setenv("IRISGL_CPU", cpu, 1);
@@ -94,6 +113,7 @@ static void draw_scene(uint32_t seed, const char *cpu, const char *threads, uint
     for (int i = 0; i < PRIMITIVES; i++) {
         set_random_state();
         draw_random_primitive();
+        draw_random_tangle();
     }
     assert_error(IRISGL_NO_ERROR);
     ck_assert_int_gt(count_drawn(), WIDTH * HEIGHT / 4);
@@ -101,7 +121,7 @@ static void draw_scene(uint32_t seed, const char *cpu, const char *threads, uint
     winclose((Int32)winget());
 }
 
-LOOP_TEST(every_instruction_set_and_thread_count_gives_the_same_picture, 6)
+LOOP_TEST(every_instruction_set_and_thread_count_gives_the_same_picture, 12)
 {
     static uint32_t reference[WIDTH * HEIGHT], picture[WIDTH * HEIGHT];
 

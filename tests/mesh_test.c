@@ -164,18 +164,26 @@ static void draw_corner(float side, float depth, float slope)
 }
 
 /* Sloping triangles pass within a tolerance, and so can move the stored depths back a little. */
-LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 2)
+LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 4)
 {
     open_rgb_window(64, 64);
     doublebuffer();
     gconfig();
+    if (_i / 2) {
+        /* It begins too far away to change a colour. */
+        mmode(MVIEWING);
+        fogvertex(FG_VTX_LIN, (const float[]){100, 200, 1, 1, 1});
+        fogvertex(FG_ON, NULL);
+    }
     lsetdepth(0, 1024);
     zbuffer(TRUE);
-    for (int sloping = 1; sloping <= 33; sloping++) {
+    for (int hidden = 0; hidden <= 32; hidden++) {
         czclear(0, 100);
         cpack(1);
-        for (int i = 0; i < sloping; i++)
-            draw_corner(_i ? 60 : 6, 101, 1);
+        /* The hidden ones put the next at every place in a group. */
+        for (int i = 0; i < hidden; i++)
+            draw_corner(6, 200, 0);
+        draw_corner(_i % 2 ? 60 : 6, 101, 1);
         cpack(2);
         draw_corner(4, 101, 0);
         ck_assert_int_eq(count_pixels(2), 4 + 3 + 2 + 1);

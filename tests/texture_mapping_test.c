@@ -166,3 +166,32 @@ TEST(greset_turns_texturing_off)
     rectf(0, 0, 3, 3);
     assert_pixel(1, 1, 0xffffffff);
 }
+
+/* Neighbouring triangles are set up and coloured together, but share no mapping. */
+LOOP_TEST(each_of_many_small_polygons_keeps_its_own_mapping, 3)
+{
+    enum { CELLS = 9, TEXELS = 16 };
+    const int side = (const int[]){1, 3, 7}[_i];
+    uint32_t texels[TEXELS * TEXELS];
+
+    for (int i = 0; i < COUNT_OF(texels); i++)
+        texels[i] = 0xff000000 | (uint32_t)i;
+    open_stage(CELLS * side, CELLS * side, doublebuffer);
+    use_texture(TEXELS, TEXELS, texels, PROPERTIES(POINT_SAMPLED));
+    for (int row = 0; row < CELLS; row++)
+        for (int column = 0; column < CELLS; column++) {
+            bgnpolygon();
+            for (int i = 0; i < 4; i++) {
+                const int x = (i == 1 || i == 2) * side, y = (i > 1) * side;
+                corner_at((float)(column * side + x), (float)(row * side + y), -1,
+                          (float)(row + x) / TEXELS, (float)(column + y) / TEXELS);
+            }
+            endpolygon();
+        }
+
+    const uint32_t *pixels = window_pixels();
+    for (int y = 0; y < CELLS * side; y++)
+        for (int x = 0; x < CELLS * side; x++)
+            ck_assert_uint_eq(pixels[y * CELLS * side + x],
+                              texels[(x / side + y % side) * TEXELS + y / side + x % side]);
+}

@@ -25,6 +25,10 @@ void irisgl_queue_point_surface(const struct raster_state *raster, const struct 
 void irisgl_queue_line_surface(const struct raster_state *raster, const struct vertex ends[2]);
 void irisgl_queue_triangle_surface(const struct raster_state *raster, const struct basis *basis);
 
+/* Only with texture or fog. */
+void irisgl_queue_surfaced_triangle(const struct raster_state *raster, const struct basis *basis,
+                                    float effort);
+
 /* Whether the basis gives all the vertices their own texture coordinates and fog. */
 bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis *basis,
                            const struct vertex *vertices, int count);

@@ -124,9 +124,7 @@ static void queue_fan(const struct shape *shape)
         } else if (smooths_polygons(raster)) {
             queue_shaded_piece(raster, &basis, shape, i);
         } else {
-            irisgl_queue_triangle_surface(raster, &basis);
-            queue_triangle(shape->v[0].window, shape->v[i].window, shape->v[i + 1].window,
-                           basis_pixels(&basis) * 8);
+            irisgl_queue_surfaced_triangle(raster, &basis, basis_pixels(&basis) * 4);
         }
     }
 }
@@ -139,7 +137,7 @@ static void fill(const struct shape *shape, bool is_outlined)
     if (shape->count < 3 && (has_coverage || !is_outlined))
         return;
     if ((has_coverage || (is_surfaced(raster) && !is_outlined)) &&
-        irisgl_is_fan(shape->v, shape->count, raster->subpixel) &&
+        is_fan(shape->v, shape->count, raster->subpixel) &&
         (!smooths_polygons(raster) || needs_wedges(shape))) {
         queue_fan(shape);
         return;

@@ -63,7 +63,7 @@ void irisgl_queue_polygon(const struct raster_state *raster, const struct vertex
 {
     if (count == 4 && queue_as_fill(raster, v, is_outlined))
         return;
-    if (!is_outlined && (count == 3 || irisgl_is_fan(v, count, raster->subpixel))) {
+    if (!is_outlined && is_fan(v, count, raster->subpixel)) {
         for (int i = 2; i < count; i++)
             queue_triangle(v[0].window, v[i - 1].window, v[i].window, area / (float)(count - 2));
         return;

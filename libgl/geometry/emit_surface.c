@@ -102,6 +102,17 @@ void irisgl_queue_triangle_surface(const struct raster_state *raster, const stru
         tilt_to_basis(raster, queue_level_surface(raster, basis->vertices[0]), basis);
 }
 
+void irisgl_queue_surfaced_triangle(const struct raster_state *raster, const struct basis *basis,
+                                    float effort)
+{
+    struct surfaced_triangle *item = queue_item(COMMAND_SURFACED_TRIANGLES, sizeof *item, effort);
+
+    for (int i = 0; i < 3; i++)
+        item->triangle.vertices[i] = basis->vertices[i]->window;
+    item->surface = level_surface(raster, basis->vertices[0]);
+    tilt_to_basis(raster, &item->surface, basis);
+}
+
 bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis *basis,
                            const struct vertex *vertices, int count)
 {

@@ -22,6 +22,7 @@ enum command_kind {
     COMMAND_SEGMENTS,
     COMMAND_JOINS,
     COMMAND_TRIANGLES,
+    COMMAND_SURFACED_TRIANGLES,
     COMMAND_DOTS,
 };
 
@@ -61,6 +62,12 @@ struct join {
 
 struct triangle {
     struct window_vertex vertices[3];
+};
+
+/* Every triangle that is_surfaced brings its own surface. */
+struct surfaced_triangle {
+    struct triangle triangle;
+    struct surface surface;
 };
 
 enum mesh_array { MESH_X, MESH_Y, MESH_Z, MESH_FRONT_COLOR, MESH_BACK_COLOR, MESH_ARRAYS };

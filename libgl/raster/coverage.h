@@ -30,7 +30,3 @@ void KERNEL(cover_row)(struct lane *lane, struct covered_row *row, int y);
 /* Draws the pixels of the row from x up to `end`. */
 void KERNEL(draw_covered_run)(const struct lane *lane, const struct covered_row *row,
                               const struct shading *shading, int x, int end);
-
-/* As color_surface, at places other than the pixels' centres. */
-void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragments, vfloat x,
-                              vfloat y);

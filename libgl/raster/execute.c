@@ -1,5 +1,5 @@
 /* Kernel: hands each command to the code that draws it, and chooses the pixel stages. */
-#include "raster/lane.h"
+#include "raster/fragment_run.h"
 #include <gl/gl.h>
 #include <string.h>
 
@@ -69,7 +69,7 @@ static void choose_stages(struct lane *lane)
     }
 }
 
-void KERNEL(execute)(struct lane *lane, const struct command *command)
+static ALWAYS_INLINE void obey(struct lane *lane, const struct command *command)
 {
     const void *contents = command + 1;
 
@@ -127,5 +127,22 @@ void KERNEL(execute)(struct lane *lane, const struct command *command)
     case COMMAND_TRIANGLES:
         KERNEL(draw_triangles)(lane, contents, command->size / sizeof(struct triangle));
         break;
+    case COMMAND_SURFACED_TRIANGLES:
+        KERNEL(draw_surfaced_triangles)
+        (lane, contents, command->size / sizeof(struct surfaced_triangle));
+        break;
     }
+}
+
+void KERNEL(execute)(struct lane *lane, const struct command *command)
+{
+    struct fragment_run run;
+
+    run.count = 0;
+    run.surface = &lane->surface;
+    run.slope = NULL;
+    lane->run = &run;
+    obey(lane, command);
+    finish_run(lane);
+    lane->run = NULL;
 }

@@ -1,5 +1,5 @@
 /* Kernel: the complete fragment stage, for every state. */
-#include "raster/fragment.h"
+#include "raster/fragment_run.h"
 #include <gl/gl.h>
 
 static vuint smaller(vuint a, vuint b)
@@ -196,7 +196,7 @@ static vint test_stencil(const struct stage *stage, struct fragments fragments, 
     return fragments.live;
 }
 
-static void write_planes(const struct stage *stage, const struct fragments *fragments)
+void KERNEL(write_planes)(const struct stage *stage, const struct fragments *fragments)
 {
     ptrdiff_t offset = fragments->y * stage->stride + fragments->x;
     vint live = stage->state->stencil.plane ? test_stencil(stage, *fragments, offset)
@@ -231,21 +231,24 @@ bool KERNEL(admit_fragments)(const struct stage *stage, struct fragments *fragme
     return live;
 }
 
-void KERNEL(write_any_fragments)(const struct stage *stage, struct fragments *fragments)
+void KERNEL(write_run)(const struct lane *lane)
 {
-    if (is_surfaced(stage->state)) {
-        if (are_hidden(stage, fragments->x, fragments->y, fragments->depth, fragments->depth_test))
-            return;
-        KERNEL(color_surface)(stage, fragments);
+    struct fragment_run *run = lane->run;
+    const struct stage *stage = &lane->stages[run->vectors[0].has_coverage];
+
+    if (is_surfaced(stage->state))
+        KERNEL(color_run)(stage->state, run);
+    for (int i = 0; i < run->count; i++) {
+        struct fragments *fragments = &run->vectors[i];
+
+        if (stage->state->samples.count)
+            KERNEL(write_samples)(stage, fragments, run->samples[i], run->slope);
+        else if (stage->screens && !KERNEL(admit_fragments)(stage, fragments))
+            continue;
+        else if (stage->ends_simply)
+            write_simply(stage, *fragments);
+        else
+            KERNEL(write_planes)(stage, fragments);
     }
-    if (stage->state->samples.count) {
-        KERNEL(write_samples)(stage, fragments, splat_uint(UINT32_MAX), NULL);
-        return;
-    }
-    if (stage->screens && !KERNEL(admit_fragments)(stage, fragments))
-        return;
-    if (stage->ends_simply)
-        write_fragments(stage, *fragments, true);
-    else
-        write_planes(stage, fragments);
+    run->count = 0;
 }

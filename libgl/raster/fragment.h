@@ -120,9 +120,6 @@ static ALWAYS_INLINE vuint prepare_source(const struct fragments *fragments, uin
 
 struct depth_plane;
 
-/* Texture and fog. */
-void KERNEL(color_surface)(const struct stage *stage, struct fragments *fragments);
-
 /* The rim, the alpha test and the screen box. False if no fragment is left. */
 bool KERNEL(admit_fragments)(const struct stage *stage, struct fragments *fragments);
 
@@ -133,7 +130,8 @@ vint KERNEL(is_on_rim)(const struct outline *outline, int x, int y);
 void KERNEL(write_samples)(const struct stage *stage, struct fragments *fragments, vuint covered,
                            const struct depth_plane *slope);
 
-void KERNEL(write_any_fragments)(const struct stage *stage, struct fragments *fragments);
+/* The stencil, depth and colour planes, in any state. */
+void KERNEL(write_planes)(const struct stage *stage, const struct fragments *fragments);
 
 static ALWAYS_INLINE vuint load_pixels(const void *first, const struct fragments *fragments)
 {
@@ -150,27 +148,9 @@ static ALWAYS_INLINE void store_pixels(void *first, const struct fragments *frag
         store_uint(first, values);
 }
 
-/* `is_simple` is the stage's, as a constant: a kernel is compiled once for each value. */
-static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct fragments fragments,
-                                          bool is_simple)
+/* For a stage that ends_simply. */
+static ALWAYS_INLINE void write_simply(const struct stage *stage, struct fragments fragments)
 {
-    if (!is_simple) {
-        /* Member by member: a whole copy goes in half vectors, and reading them back stalls. */
-        struct fragments handed = {fragments.live,
-                                   fragments.color,
-                                   fragments.depth,
-                                   fragments.coverage,
-                                   fragments.has_coverage,
-                                   fragments.depth_test,
-                                   fragments.x,
-                                   fragments.y,
-                                   false,
-                                   0};
-        if (mask_bits(fragments.live))
-            KERNEL(write_any_fragments)(stage, &handed);
-        return;
-    }
-
     ptrdiff_t offset = fragments.y * stage->stride + fragments.x;
     vint live = fragments.live;
     if (stage->depths) {
@@ -193,14 +173,6 @@ static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct frag
     }
     store_pixels(stage->target + offset, &fragments,
                  merge_bits((vuint)live & stage->write_mask, color, stored));
-}
-
-/* Whether a whole vector fails the depth test and will leave no trace, so needs no colour. */
-static ALWAYS_INLINE bool are_hidden(const struct stage *stage, int x, int y, vint depth,
-                                     struct comparison test)
-{
-    return stage->depths && stage->skips_hidden &&
-           !mask_bits(passes(test, depth, load_int(stage->depths + y * stage->stride + x)));
 }
 
 /* owned_row_from, for a vector of rows. */

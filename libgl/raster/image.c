@@ -1,5 +1,5 @@
 /* Kernel: what lies square on the pixel grid: filled rectangles, bitmaps and rows of images. */
-#include "raster/fragment.h"
+#include "raster/fragment_run.h"
 
 static ALWAYS_INLINE struct fragments fragments_of(const struct stage *stage,
                                                    const struct fill *fill, int x, int y)

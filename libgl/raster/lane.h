@@ -90,6 +90,8 @@ struct edge_slice {
     float right, width, rise;
 };
 
+struct fragment_run;
+
 struct lane {
     struct bands bands;
     struct raster_state state;
@@ -98,6 +100,7 @@ struct lane {
     struct stage sample_stages[MAX_SAMPLES];
     struct raster_state sample_states[MAX_SAMPLES];
     struct outline rim;
+    struct fragment_run *run; /* during a command */
 
     /* Room for scanning one polygon. */
     struct grid_point corners[MAX_RASTER_VERTICES];
@@ -115,6 +118,8 @@ void KERNEL(draw_discs)(const struct lane *lane, const struct points *points);
 void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count);
 void KERNEL(draw_joins)(const struct lane *lane, const struct join *joins, int count);
 void KERNEL(draw_triangles)(const struct lane *lane, const struct triangle *triangles, int count);
+void KERNEL(draw_surfaced_triangles)(const struct lane *lane,
+                                     const struct surfaced_triangle *triangles, int count);
 void KERNEL(draw_mesh)(const struct lane *lane, const struct mesh *mesh);
 void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon);
 void KERNEL(draw_fills)(const struct lane *lane, const struct fill *fills, int count);

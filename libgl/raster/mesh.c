@@ -63,7 +63,7 @@ static ALWAYS_INLINE void draw_from(const struct lane *lane, const struct mesh *
     const struct corner v[3] = {corner_of((vfloat[]){x.a, y.a, z.a, color.a}, subpixel),
                                 corner_of((vfloat[]){x.b, y.b, z.b, color.b}, subpixel),
                                 corner_of((vfloat[]){x.c, y.c, z.c, color.c}, subpixel)};
-    KERNEL(draw_triangle_group)(lane, v, chosen, pending);
+    KERNEL(draw_triangle_group)(lane, v, chosen, NULL, pending);
 }
 
 void KERNEL(draw_mesh)(const struct lane *lane, const struct mesh *mesh)

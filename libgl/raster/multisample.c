@@ -58,7 +58,10 @@ void KERNEL(write_samples)(const struct stage *stage, struct fragments *fragment
             sample.depth = to_int(
                 vclamp(to_float(sample.depth) + change / GRID, slope->lowest, slope->highest));
         }
-        SPECIALIZE(own, write_fragments, own, sample);
+        if (own->is_simple)
+            write_simply(own, sample);
+        else
+            KERNEL(write_planes)(own, &sample);
     }
     resolve(stage, fragments);
 }
@@ -96,10 +99,8 @@ static void draw_dot(const struct lane *lane, const struct dot *dot)
                                           .depth = splat_int(dot->depth),
                                           .depth_test =
                                               comparison_for(lane->state.depth_function, 0)};
-            vuint covered = samples_in_dot(&lane->state.samples, dot, x, y);
-            if (is_surfaced(&lane->state))
-                KERNEL(color_surface)(&lane->stages[false], &fragments);
-            KERNEL(write_samples)(&lane->stages[false], &fragments, covered, NULL);
+            const int number = join_run(lane, &fragments);
+            lane->run->samples[number] = samples_in_dot(&lane->state.samples, dot, x, y);
         }
 }
 

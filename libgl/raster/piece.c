@@ -102,9 +102,13 @@ static void draw_samples(const struct stage *stage, const struct shading *shadin
         if (shading->color.varies)
             fragments->color = colors_at(&shading->color, place);
     }
-    if (is_surfaced(state))
-        KERNEL(color_surface_at)(stage, fragments, place[0], place[1]);
-    KERNEL(write_samples)(stage, fragments, covered, &shading->depth);
+
+    struct fragment_run *run = stage->lane->run;
+    const int number = join_run(stage->lane, fragments);
+    run->sites[number].x = place[0];
+    run->sites[number].y = place[1];
+    run->samples[number] = covered;
+    run->slope = &shading->depth;
 }
 
 void KERNEL(draw_covered_run)(const struct lane *lane, const struct covered_row *row,
@@ -182,4 +186,5 @@ void KERNEL(draw_piece)(struct lane *lane, const struct piece *piece)
             KERNEL(draw_covered_run)(lane, &row, &shading, row.first, row.end);
         }
     }
+    finish_run(lane);
 }

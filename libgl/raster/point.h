@@ -1,7 +1,7 @@
 /* What plain and smooth points share: reading a command, and finding the points of one lane. */
 #pragma once
 
-#include "raster/fragment.h"
+#include "raster/fragment_run.h"
 
 /* A vector of points. */
 struct places {

@@ -274,6 +274,7 @@ static void draw_detailed_row(struct lane *lane, const struct polygon *polygon, 
         else
             shade_span(&lane->stages[false], &shading, max_int(span.left.pixel, done),
                        min_int(end, pixels.x1), y, false);
+        finish_run(lane);
         done = max_int(done, end);
     }
     lane->surface = overall;

@@ -20,6 +20,13 @@ static ALWAYS_INLINE void prefetch_two_rows(const uint32_t *pixels, ptrdiff_t st
     __builtin_prefetch(pixels + stride, 1);
 }
 
+/* For a long span: the processor finds out too late that the next row will follow. */
+static ALWAYS_INLINE void prefetch_above(const void *plane, ptrdiff_t stride, int x, int y)
+{
+    if (plane)
+        __builtin_prefetch((const uint32_t *)plane + (y + 1) * stride + x, 1);
+}
+
 static ALWAYS_INLINE void prefetch_rows(const void *plane, ptrdiff_t stride, struct rect box)
 {
     const uint32_t *row = (const uint32_t *)plane + box.y0 * stride + box.x0;

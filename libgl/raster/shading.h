@@ -2,7 +2,7 @@
 #pragma once
 
 #include "framebuffer/framebuffer.h"
-#include "raster/fragment.h"
+#include "raster/fragment_run.h"
 
 /* value + dx * (x - origin x) + dy * (y - origin y) */
 struct depth_plane {

@@ -1,67 +1,86 @@
 /* Kernel: colours fragments by the texture, its look-up table and environment, and the fog. */
-#include "raster/coverage.h"
 #include "raster/sampler.h"
 #include <gl/gl.h>
 
-struct offsets {
-    vfloat x, y;
-};
-
-static ALWAYS_INLINE vfloat value_at(const struct surface *surface, enum surface_value which,
-                                     struct offsets offsets)
+static ALWAYS_INLINE vfloat value_at(const struct site *site, enum surface_value which)
 {
-    return surface->value[which] + surface->dy[which] * offsets.y + surface->dx[which] * offsets.x;
+    const struct surface *surface = site->surface;
+
+    return surface->value[which] + surface->dy[which] * (site->y - surface->y) +
+           surface->dx[which] * (site->x - surface->x);
 }
 
-/* From the longer of a pixel's two sides, as seen in the texture. */
-static vfloat halvings_at(const struct surface *surface, const struct sampling *sampling,
-                          vfloat over_q)
+/* The square of the longer of a pixel's two sides, as seen in the texture. */
+static ALWAYS_INLINE vfloat squared_side(const struct surface *surface,
+                                         const struct texture *texture, const vfloat at[3],
+                                         vfloat over_q)
 {
     vfloat across = {0}, up = {0};
 
-    for (int axis = 0; axis < (sampling->texture->is_3d ? 3 : 2); axis++) {
-        vfloat scale = over_q * (float)inner_size(sampling->texture, axis);
-        vfloat dx = (surface->dx[axis] - sampling->at[axis] * surface->dx[SURFACE_Q]) * scale;
-        vfloat dy = (surface->dy[axis] - sampling->at[axis] * surface->dy[SURFACE_Q]) * scale;
+    for (int axis = 0; axis < (texture->is_3d ? 3 : 2); axis++) {
+        vfloat scale = over_q * (float)inner_size(texture, axis);
+        vfloat dx = (surface->dx[axis] - at[axis] * surface->dx[SURFACE_Q]) * scale;
+        vfloat dy = (surface->dy[axis] - at[axis] * surface->dy[SURFACE_Q]) * scale;
         across += dx * dx;
         up += dy * dy;
     }
-    return vlog2(vclamp(vmax(across, up), 1e-20F, 1e20F)) * 0.5F;
+    return vclamp(vmax(across, up), 1e-20F, 1e20F);
 }
 
-static bool is_plain_bilinear(const struct texture *texture)
+static ALWAYS_INLINE void find_scales(struct sampling *sampling, const struct site *sites,
+                                      const vfloat *over_q, const struct fragments *run)
 {
-    return !texture->needs_scale && texture->minify.texels == TEXELS_LINEAR && !texture->is_3d &&
-           texture->shadow_test == SHADOW_NONE && !texture->has_border;
+    const int count = sampling->count;
+    vfloat squares[RUN_LENGTH];
+    vint minified = {0}, magnified = {0};
+
+    for (int i = 0; i < count; i++)
+        squares[i] = squared_side(sites[i].surface, sampling->texture, sampling->at[i], over_q[i]);
+    for (int i = 0; i < count; i++) {
+        sampling->halvings[i] = vlog2(squares[i]) * 0.5F;
+        minified |= run[i].live & is_minified(sampling->halvings[i]);
+        magnified |= run[i].live & ~is_minified(sampling->halvings[i]);
+    }
+    sampling->minifies = mask_bits(minified);
+    sampling->magnifies = mask_bits(magnified);
 }
 
-static ALWAYS_INLINE vuint texel_at(const struct texturing *texturing,
-                                    const struct surface *surface, struct offsets offsets,
-                                    vint *live)
+/* The edge of the whole image belongs to the last tile. */
+static vint is_in_tile(const struct texture *texture, const vfloat at[2])
+{
+    const float *tile = texture->tile;
+    vfloat u = wrapped(at[0], texture->clamps[0]), v = wrapped(at[1], texture->clamps[1]);
+
+    return WHERE(u >= tile[0]) & WHERE(u < (tile[2] < 1 ? tile[2] : 2)) & WHERE(v >= tile[1]) &
+           WHERE(v < (tile[3] < 1 ? tile[3] : 2));
+}
+
+static ALWAYS_INLINE void find_texels(const struct texturing *texturing, const struct site *sites,
+                                      struct fragments *run, int count, vuint *texels)
 {
     const struct texture *texture = texturing->texture;
-    vfloat over_q = 1.0F / value_at(surface, SURFACE_Q, offsets);
-    vfloat s = value_at(surface, SURFACE_S, offsets) * over_q;
-    vfloat t = value_at(surface, SURFACE_T, offsets) * over_q;
+    struct sampling sampling;
+    vfloat over_q[RUN_LENGTH];
 
-    if (texture->is_tiled) {
-        const float *tile = texture->tile;
-        vfloat u = wrapped(s, texture->clamps[0]), v = wrapped(t, texture->clamps[1]);
-        /* The edge of the whole image belongs to the last tile. */
-        *live &= WHERE(u >= tile[0]) & WHERE(u < (tile[2] < 1 ? tile[2] : 2)) &
-                 WHERE(v >= tile[1]) & WHERE(v < (tile[3] < 1 ? tile[3] : 2));
+    sampling.texture = texture;
+    sampling.detail = texturing->detail;
+    sampling.count = count;
+    sampling.minifies = false;
+    sampling.magnifies = true;
+    for (int i = 0; i < count; i++) {
+        over_q[i] = 1.0F / value_at(&sites[i], SURFACE_Q);
+        sampling.at[i][0] = value_at(&sites[i], SURFACE_S) * over_q[i];
+        sampling.at[i][1] = value_at(&sites[i], SURFACE_T) * over_q[i];
     }
-    if (LANES > 1 && is_plain_bilinear(texture))
-        return bilinear_2d(texture, level_of(texture, 0), wrapped(s, texture->clamps[0]),
-                           wrapped(t, texture->clamps[1]));
-
-    struct sampling sampling = {.texture = texture,
-                                .detail = texturing->detail,
-                                .at = {s, t, value_at(surface, SURFACE_R, offsets) * over_q},
-                                .live = *live};
+    if (uses_r(texture))
+        for (int i = 0; i < count; i++)
+            sampling.at[i][2] = value_at(&sites[i], SURFACE_R) * over_q[i];
+    if (texture->is_tiled)
+        for (int i = 0; i < count; i++)
+            run[i].live &= is_in_tile(texture, sampling.at[i]);
     if (texture->needs_scale)
-        sampling.halvings = halvings_at(surface, &sampling, over_q);
-    return KERNEL(sample_texture)(&sampling);
+        find_scales(&sampling, sites, over_q, run);
+    KERNEL(sample_texture)(&sampling, texels);
 }
 
 /* A texture's output on its way to the environment. */
@@ -99,9 +118,9 @@ static struct texel looked_up(struct texel texel, const struct lookup_table *tab
 }
 
 /* TV_SHADOW, where the texture's filter has not already compared r. */
-static vuint lit_or_shadowed(vuint texel, const struct surface *surface, struct offsets offsets)
+static vuint lit_or_shadowed(vuint texel, const struct site *site)
 {
-    vfloat r = value_at(surface, SURFACE_R, offsets) / value_at(surface, SURFACE_Q, offsets);
+    vfloat r = value_at(site, SURFACE_R) / value_at(site, SURFACE_Q);
     vint is_lit = WHERE(to_int(vclamp(r, 0, 1) * 255.0F + 0.5F) <= (vint)(texel & 255));
 
     return with_alpha_of((vuint)is_lit, texel);
@@ -124,40 +143,42 @@ static ALWAYS_INLINE vuint combined(const struct environment *environment, vuint
     }
 }
 
-void KERNEL(color_surface_at)(const struct stage *stage, struct fragments *fragments, vfloat x,
-                              vfloat y)
+static void apply_texture(const struct texturing *texturing, const struct site *sites,
+                          struct fragments *run, int count)
 {
-    const struct texturing *texturing = &stage->state->texturing;
-    const struct fog *fog = &stage->state->fog;
-    const struct surface *surface = &stage->lane->surface;
-    const struct offsets offsets = {x - surface->x, y - surface->y};
-    vuint color = fragments->color;
+    const struct environment environment = texturing->environment;
+    const struct texture *texture = texturing->texture;
+    vuint texels[RUN_LENGTH];
 
-    if (texturing->texture) {
-        struct texel texel = {texel_at(texturing, surface, offsets, &fragments->live),
-                              texturing->texture->components};
-        if (texturing->environment.selection)
-            texel = selected(texel, texturing->environment.selection);
+    find_texels(texturing, sites, run, count, texels);
+    for (int i = 0; i < count; i++) {
+        struct texel texel = {texels[i], texture->components};
+        if (environment.selection)
+            texel = selected(texel, environment.selection);
         if (texturing->table)
             texel = looked_up(texel, texturing->table);
-        if (texturing->environment.function == TV_SHADOW &&
-            texturing->texture->shadow_test == SHADOW_NONE)
-            texel.color = lit_or_shadowed(texel.color, surface, offsets);
-        color = combined(&texturing->environment, color, texel);
+        if (environment.function == TV_SHADOW && texture->shadow_test == SHADOW_NONE)
+            texel.color = lit_or_shadowed(texel.color, &sites[i]);
+        run[i].color = combined(&environment, run[i].color, texel);
     }
-    if (fog->law != FOG_OFF) {
-        vfloat share =
-            value_at(surface, SURFACE_FOG, offsets) / value_at(surface, SURFACE_ONE, offsets);
-        share = fog->is_per_pixel ? fog_share(fog, vabs(share)) : vclamp(share, 0, 1);
-        color = with_alpha_of(
-            mix_colors(color, splat_uint(fog->color), to_int(share * 256.0F + 0.5F)), color);
-    }
-    fragments->color = color;
 }
 
-void KERNEL(color_surface)(const struct stage *stage, struct fragments *fragments)
+static void apply_fog(const struct fog *fog, const struct site *sites, struct fragments *run,
+                      int count)
 {
-    vfloat x = to_float(count_from(fragments->x)), y = splat_float((float)fragments->y);
+    for (int i = 0; i < count; i++) {
+        const vuint color = run[i].color;
+        vfloat share = value_at(&sites[i], SURFACE_FOG) / value_at(&sites[i], SURFACE_ONE);
+        share = fog->is_per_pixel ? fog_share(fog, vabs(share)) : vclamp(share, 0, 1);
+        run[i].color = with_alpha_of(
+            mix_colors(color, splat_uint(fog->color), to_int(share * 256.0F + 0.5F)), color);
+    }
+}
 
-    KERNEL(color_surface_at)(stage, fragments, x, y);
+void KERNEL(color_run)(const struct raster_state *state, struct fragment_run *run)
+{
+    if (state->texturing.texture)
+        apply_texture(&state->texturing, run->sites, run->vectors, run->count);
+    if (state->fog.law != FOG_OFF)
+        apply_fog(&state->fog, run->sites, run->vectors, run->count);
 }

@@ -67,6 +67,11 @@ static inline int inner_size(const struct texture *texture, int axis)
            (texture->has_border && (axis < 2 || texture->is_3d) ? 2 : 0);
 }
 
+static inline bool uses_r(const struct texture *texture)
+{
+    return texture->is_3d || texture->shadow_test != SHADOW_NONE;
+}
+
 /* Its entries are in the form of texels. */
 struct lookup_table {
     int components;

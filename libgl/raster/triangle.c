@@ -22,6 +22,7 @@ static ALWAYS_INLINE unsigned bits_before(unsigned bits, unsigned others)
 }
 
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
+                                 const struct surfaced_triangle *surfaced,
                                  struct pending_pixels *pending)
 {
     const int fewest_tiny = 3; /* in a run, to repay finding their spans together */
@@ -30,6 +31,7 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
 
     if (!set_up_triangles(&setup, lane, v, chosen, pending))
         return;
+    setup.surfaced = surfaced;
     if (setup.small != setup.tiny)
         prefetch_if_scattered(stage, &setup, setup.small & ~setup.tiny);
     for (unsigned left = setup.wanted, run; left; left ^= run) {
@@ -48,27 +50,41 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
     }
 }
 
-void KERNEL(draw_triangles)(const struct lane *lane, const struct triangle *triangles, int count)
+/* Each item begins with a struct triangle. */
+static ALWAYS_INLINE void draw_items(const struct lane *lane, const char *items, int count,
+                                     bool are_surfaced)
 {
-    struct triangle last_few[LANES];
+    const size_t size = are_surfaced ? sizeof(struct surfaced_triangle) : sizeof(struct triangle);
+    struct surfaced_triangle last_few[LANES];
     struct pending_pixels pending;
 
     pending.count = 0;
     for (int first = 0; first < count; first += LANES) {
-        const struct triangle *group = triangles + first;
+        const void *const queued = items + (size_t)first * size, *group = queued;
         struct corner v[3];
 
         if (count - first < LANES) {
-            memset(last_few, 0, sizeof last_few);
-            group = memcpy(last_few, group, (size_t)(count - first) * sizeof *group);
+            memset(last_few, 0, LANES * size);
+            group = memcpy(last_few, group, (size_t)(count - first) * size);
         }
 #pragma GCC unroll 3
         for (int i = 0; i < 3; i++) {
             vfloat fields[4];
-            load_records(&group->vertices[i], sizeof *group, fields);
+            load_records(&((const struct triangle *)group)->vertices[i], size, fields);
             v[i] = corner_of(fields, lane->state.subpixel);
         }
-        KERNEL(draw_triangle_group)(lane, v, UINT32_MAX, &pending);
+        KERNEL(draw_triangle_group)(lane, v, UINT32_MAX, are_surfaced ? queued : NULL, &pending);
     }
     KERNEL(write_pending)(&lane->stages[false], &pending);
+}
+
+void KERNEL(draw_triangles)(const struct lane *lane, const struct triangle *triangles, int count)
+{
+    draw_items(lane, (const char *)triangles, count, false);
+}
+
+void KERNEL(draw_surfaced_triangles)(const struct lane *lane,
+                                     const struct surfaced_triangle *triangles, int count)
+{
+    draw_items(lane, (const char *)triangles, count, true);
 }

@@ -66,9 +66,10 @@ static ALWAYS_INLINE vint depth_at(struct depth_ramp ramp, vfloat columns, vfloa
 /* Ramps start at (x0, y0). */
 struct triangle_setup {
     unsigned wanted, small, tiny; /* a bit for each triangle; each is a part of the one before */
-    vint x0, y0, x1, y1;          /* within the view */
-    vint first_row;               /* that this lane owns */
-    struct ramp edges[3];         /* of small ones: negative outside */
+    const struct surfaced_triangle *surfaced; /* the group itself, if it has texture or fog */
+    vint x0, y0, x1, y1;                      /* within the view */
+    vint first_row;                           /* that this lane owns */
+    struct ramp edges[3];                     /* of small ones: negative outside */
     struct ramp pairs[2]; /* of small ones: red with blue and green with alpha, in 8.8 bits each */
     struct ramp channels[4]; /* of the others */
     struct depth_ramp depth;
@@ -119,6 +120,7 @@ struct pending_pixels {
 
 /* Bit i of `chosen` says whether to draw triangle i. After the last group comes write_pending. */
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
+                                 const struct surfaced_triangle *surfaced,
                                  struct pending_pixels *pending);
 void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,
                           const struct corner v[3], unsigned chosen);

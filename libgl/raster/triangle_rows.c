@@ -1,4 +1,5 @@
 /* Kernel: fills triangles a row at a time. */
+#include "raster/prefetch.h"
 #include "raster/triangle.h"
 
 /* Triangle i's ramp at these columns of its box, that many rows above its first. */
@@ -63,7 +64,7 @@ static ALWAYS_INLINE struct depths depths_of(const struct stage *stage,
 }
 
 static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct triangle_setup *setup,
-                                     int i)
+                                     int i, bool is_simple)
 {
     const struct rect box = box_of(setup, i);
     const struct depths depths = depths_of(stage, setup, i);
@@ -91,7 +92,7 @@ static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct tri
                                                            pair_masks_for(stage->rgb, UINT32_MAX)),
                                    .depth = depth_at(depths.ramp, to_float(columns), rows),
                                    .depth_test = depths.test},
-                true);
+                is_simple);
             a += rises[0];
             b += rises[1];
             c += rises[2];
@@ -114,21 +115,25 @@ static ALWAYS_INLINE void fill_span(const struct stage *stage, const struct tria
     struct channels color = channels_at(setup, i, columns, y - LANE(setup->y0, i));
 
     for (; x < end; x += LANES, columns += LANES, color = advanced(color, steps)) {
-        vint live = WHERE(columns < width), depth = depth_at(depths.ramp, to_float(columns), rows);
+        struct fragments fragments = {.x = x,
+                                      .y = y,
+                                      .live = splat_int(-1),
+                                      .depth = depth_at(depths.ramp, to_float(columns), rows),
+                                      .depth_test = depths.test};
 
+        prefetch_above(stage->depths, stage->stride, x, y);
         /* Hidden pixels come in long runs. */
-        if (are_hidden(stage, x, y, depth, depths.test))
+        if (are_hidden(stage, &fragments, is_simple))
             continue;
+        prefetch_above(stage->target, stage->stride, x, y);
+        fragments.live = WHERE(columns < width);
         if (pattern)
-            live &= pattern_mask(pattern, x, y);
-        write_fragments(stage,
-                        (struct fragments){.x = x,
-                                           .y = y,
-                                           .live = live,
-                                           .color = packed(color),
-                                           .depth = depth,
-                                           .depth_test = depths.test},
-                        is_simple);
+            fragments.live &= pattern_mask(pattern, x, y);
+        fragments.color = packed(color);
+        if (is_simple)
+            write_simply(stage, fragments);
+        else
+            join_run(stage->lane, &fragments);
     }
 }
 
@@ -171,8 +176,10 @@ static ALWAYS_INLINE void fill_each(const struct stage *stage, struct bands band
 {
     for (; chosen; chosen &= chosen - 1) {
         int i = __builtin_ctz(chosen);
-        if (is_simple && setup->small & 1U << i)
-            fill_small(stage, setup, i);
+        if (!is_simple && setup->surfaced)
+            stage->lane->run->surface = &setup->surfaced[i].surface;
+        if (setup->small & 1U << i)
+            fill_small(stage, setup, i, is_simple);
         else
             fill_by_spans(stage, bands, setup, i, v, is_simple);
     }

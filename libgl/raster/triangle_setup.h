@@ -163,7 +163,9 @@ static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const s
                    WHERE(x1 == setup->x1);
     if (LISTS_PIXELS)
         is_tiny &= WHERE(vabs(area) <= 2 * TINY_AREA * GRID * GRID);
-    setup->small = stage->is_simple && !state->pattern ? setup->wanted & mask_bits(is_small) : 0;
+    setup->small = LANES > 1 && stage->skips_hidden && !state->pattern
+                       ? setup->wanted & mask_bits(is_small)
+                       : 0;
     setup->tiny = takes_tiny_triangles(stage) ? setup->small & mask_bits(is_tiny) : 0;
     setup->y1 =
         select_int(is_small, band_ends(lane->bands, setup->first_row, setup->y1), setup->y1);
