@@ -7,7 +7,7 @@
 enum { WIDTH = 1280, HEIGHT = 1024, TEXTURE_SIZE = 256 };
 
 /* The state that a scene is drawn with. None of these is plain drawing. */
-enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16 };
+enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16, FOGGED = 32 };
 
 enum drawing {
     DRAW_POINTS,
@@ -65,5 +65,11 @@ struct scene_data {
 extern struct scene_data data;
 
 void make_scene_data(void);
+
+/* A mesh takes its texture coordinates from these planes. */
+#define S_PLANE ((const float[]){1.0F / TEXTURE_SIZE, 0, 0, 0})
+#define T_PLANE ((const float[]){0, 1.0F / TEXTURE_SIZE, 0, 0})
+
+enum { FOG_END = 800 }; /* it is linear, from the eye on, and blue */
 
 #define BENCH_TEXT "The quick brown fox jumps over the lazy dog"

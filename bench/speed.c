@@ -25,6 +25,8 @@ static const struct scene scenes[] = {
     {"40 large Gouraud quads", DRAW_QUADS, 40, 1, DEPTH, 1.5, 0.02},
     {"the quads, blended", DRAW_QUADS, 40, 1, DEPTH | BLENDED, 2, 0.02},
     {"the quads, textured", DRAW_QUADS, 40, 1, DEPTH | TEXTURED, 1.2, 0.02},
+    {"the mesh, textured", DRAW_MESH, 0, 1, DEPTH | LIT | TEXTURED, 0, 0.02},
+    {"the mesh, in fog", DRAW_MESH, 0, 1, DEPTH | LIT | FOGGED, 0, 0.02},
     {"30,000 move/draw segments", DRAW_WIREFRAME, 0, 1, 0, 0, 0.1},
     {"50,000 small polygons, a colour each", DRAW_COLORED_POLYGONS, 50000, 1, 0, 0, 0.02},
     {"50,000 small polygons, a matrix each", DRAW_PLACED_POLYGONS, 50000, 1, 0, 0, 0.02},
@@ -146,7 +148,7 @@ static double time_mesa(const struct scene *scene)
 static void run_scene(const struct scene *scene)
 {
     const bool has_mapped =
-        !(scene->look & TEXTURED) && (scene->look & (BLENDED | SMOOTH)) != BLENDED;
+        !(scene->look & (TEXTURED | FOGGED)) && (scene->look & (BLENDED | SMOOTH)) != BLENDED;
     double ours = INFINITY, theirs = INFINITY, in_map = INFINITY, modest = INFINITY;
 
     for (int round = 0; round < ROUNDS; round++) {

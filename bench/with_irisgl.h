@@ -87,7 +87,7 @@ static void turn_on_lighting(void)
     lmbind(LMODEL, 1);
 }
 
-static void turn_on_texture(void)
+static void turn_on_texture(bool is_generated)
 {
     static const float filter[] = {TX_MINFILTER, TX_BILINEAR, TX_NULL};
 
@@ -95,6 +95,20 @@ static void turn_on_texture(void)
     tevdef(1, 0, (const float[]){TV_MODULATE, TV_NULL});
     texbind(TX_TEXTURE_0, 1);
     tevbind(TV_ENV0, 1);
+    if (!is_generated)
+        return;
+    texgen(TX_S, TG_LINEAR, S_PLANE);
+    texgen(TX_T, TG_LINEAR, T_PLANE);
+    texgen(TX_S, TG_ON, 0);
+    texgen(TX_T, TG_ON, 0);
+}
+
+static void turn_on_fog(void)
+{
+    static const float fog[] = {0, FOG_END, 0, 0, 1};
+
+    fogvertex(FG_VTX_LIN, fog);
+    fogvertex(FG_ON, 0);
 }
 
 static void open_window(const struct scene *scene)
@@ -121,7 +135,9 @@ static void open_window(const struct scene *scene)
     if (look & LIT)
         turn_on_lighting();
     if (look & TEXTURED)
-        turn_on_texture();
+        turn_on_texture(scene->drawing == DRAW_MESH);
+    if (look & FOGGED)
+        turn_on_fog();
     if (scene->drawing == DRAW_MESH_OBJECT) {
         makeobj(MESH_OBJECT);
         draw_mesh();

@@ -87,12 +87,28 @@ static void turn_on_lighting(void)
     glEnable(GL_LIGHTING);
 }
 
-static void turn_on_texture(void)
+static void turn_on_texture(bool is_generated)
 {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, TEXTURE_SIZE, TEXTURE_SIZE, 0, GL_RGBA,
                  GL_UNSIGNED_BYTE, data.texture);
     glEnable(GL_TEXTURE_2D);
+    if (!is_generated)
+        return;
+    glTexGeni(GL_S, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
+    glTexGeni(GL_T, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
+    glTexGenfv(GL_S, GL_OBJECT_PLANE, S_PLANE);
+    glTexGenfv(GL_T, GL_OBJECT_PLANE, T_PLANE);
+    glEnable(GL_TEXTURE_GEN_S);
+    glEnable(GL_TEXTURE_GEN_T);
+}
+
+static void turn_on_fog(void)
+{
+    glFogi(GL_FOG_MODE, GL_LINEAR);
+    glFogf(GL_FOG_END, FOG_END);
+    glFogfv(GL_FOG_COLOR, (const float[]){0, 0, 1, 1});
+    glEnable(GL_FOG);
 }
 
 static void open_context(const struct scene *scene)
@@ -120,7 +136,9 @@ static void open_context(const struct scene *scene)
     if (look & LIT)
         turn_on_lighting();
     if (look & TEXTURED)
-        turn_on_texture();
+        turn_on_texture(scene->drawing == DRAW_MESH);
+    if (look & FOGGED)
+        turn_on_fog();
     if (scene->drawing == DRAW_MESH_OBJECT) {
         glNewList(MESH_LIST, GL_COMPILE);
         draw_mesh();
