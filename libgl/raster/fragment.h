@@ -1,7 +1,7 @@
 /*
  * The last stage of every primitive: a vector of neighbouring pixels in one row is tested and
- * written. fragment.c has the complete version; the one here serves common states inline, and
- * gives the same bits.
+ * written. fragment.c has the complete version, which fragment_run.h leads to. The one here serves
+ * common states inline, and gives the same bits.
  */
 #pragma once
 

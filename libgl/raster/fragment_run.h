@@ -15,8 +15,6 @@ struct site {
     vfloat x, y;
 };
 
-struct depth_plane;
-
 /* It holds fragments of one command. What it points to must not change until it is written. */
 struct fragment_run {
     int count;

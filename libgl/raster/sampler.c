@@ -3,7 +3,7 @@
 #include "raster/texel_filters.h"
 #include "support/numbers.h"
 
-/* A run of them. */
+/* A run of wrapped coordinates. */
 struct places {
     const struct texture *texture;
     int count;

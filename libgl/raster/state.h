@@ -72,7 +72,7 @@ struct raster_state {
     struct rect *touched; /* null, or TOUCHED_BOXES of them, which the bands of rows take in turn */
 };
 
-/* Each primitive then needs a struct surface queued ahead of it. */
+/* Each primitive then needs a struct surface, queued with it or ahead of it. */
 static inline bool is_surfaced(const struct raster_state *state)
 {
     return state->texturing.texture || state->fog.law != FOG_OFF;
