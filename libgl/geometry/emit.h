@@ -33,11 +33,6 @@ void irisgl_queue_polygon(const struct raster_state *raster, const struct vertex
 /* Whether the triangles of a fan from the first vertex tile the polygon as it will be snapped. */
 bool irisgl_is_fan(const struct vertex *v, int count, bool subpixel);
 
-static inline bool is_fan(const struct vertex *v, int count, bool subpixel)
-{
-    return count == 3 || irisgl_is_fan(v, count, subpixel);
-}
-
 static inline struct window_vertex snapped(const struct raster_state *raster,
                                            struct window_vertex vertex)
 {

@@ -137,7 +137,7 @@ static void fill(const struct shape *shape, bool is_outlined)
     if (shape->count < 3 && (has_coverage || !is_outlined))
         return;
     if ((has_coverage || (is_surfaced(raster) && !is_outlined)) &&
-        is_fan(shape->v, shape->count, raster->subpixel) &&
+        irisgl_is_fan(shape->v, shape->count, raster->subpixel) &&
         (!smooths_polygons(raster) || needs_wedges(shape))) {
         queue_fan(shape);
         return;

@@ -42,6 +42,9 @@ static bool queue_as_fill(const struct raster_state *raster, const struct vertex
 /* They do if they all turn the same way, and together through no more than half a turn. */
 bool irisgl_is_fan(const struct vertex *v, int count, bool subpixel)
 {
+    if (count == 3)
+        return true;
+
     struct grid_point hub = grid_point_of(&v[0].window, subpixel);
     struct grid_point spoke = grid_point_of(&v[1].window, subpixel), first_spoke = spoke;
     bool turns_left = false, turns_right = false;
@@ -63,7 +66,7 @@ void irisgl_queue_polygon(const struct raster_state *raster, const struct vertex
 {
     if (count == 4 && queue_as_fill(raster, v, is_outlined))
         return;
-    if (!is_outlined && is_fan(v, count, raster->subpixel)) {
+    if (!is_outlined && irisgl_is_fan(v, count, raster->subpixel)) {
         for (int i = 2; i < count; i++)
             queue_triangle(v[0].window, v[i - 1].window, v[i].window, area / (float)(count - 2));
         return;
