@@ -6,7 +6,7 @@
 
 #include "raster/fragment.h"
 
-/* The reference path keeps nothing waiting. */
+/* On the reference path, each pixel is written before the next joins. */
 enum { RUN_LENGTH = LANES > 1 ? 16 : 1 };
 
 /* Where a vector of fragments lies on a surface, in window coordinates. */
@@ -85,7 +85,10 @@ static ALWAYS_INLINE bool are_hidden(const struct stage *stage, const struct fra
     return fail_depth_test(stage, fragments);
 }
 
-/* `is_simple` is the stage's, as a constant: a kernel is compiled once for each value. */
+/*
+ * `is_simple` is the stage's, as a constant: a kernel is compiled once for each value. Testing
+ * depth early waits for memory, which pays only where it may save a texture or fog.
+ */
 static ALWAYS_INLINE void write_fragments(const struct stage *stage, struct fragments fragments,
                                           bool is_simple)
 {
