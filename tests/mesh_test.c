@@ -164,12 +164,15 @@ static void draw_corner(float side, float depth, float slope)
 }
 
 /* Sloping triangles pass within a tolerance, and so can move the stored depths back a little. */
-LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 4)
+LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 8)
 {
+    const float side = _i & 1 ? 60 : 6;
+    const bool is_fogged = _i & 2, others_are_hidden = _i & 4;
+
     open_rgb_window(64, 64);
     doublebuffer();
     gconfig();
-    if (_i / 2) {
+    if (is_fogged) {
         /* It begins too far away to change a colour. */
         mmode(MVIEWING);
         fogvertex(FG_VTX_LIN, (const float[]){100, 200, 1, 1, 1});
@@ -177,13 +180,13 @@ LOOP_TEST(a_triangle_is_not_hidden_by_depths_that_an_earlier_one_replaces, 4)
     }
     lsetdepth(0, 1024);
     zbuffer(TRUE);
-    for (int hidden = 0; hidden <= 32; hidden++) {
+    for (int others = 0; others <= 32; others++) {
         czclear(0, 100);
         cpack(1);
-        /* The hidden ones put the next at every place in a group. */
-        for (int i = 0; i < hidden; i++)
-            draw_corner(6, 200, 0);
-        draw_corner(_i % 2 ? 60 : 6, 101, 1);
+        /* The others put the next at every place in a group. */
+        for (int i = 0; i < others; i++)
+            draw_corner(side, others_are_hidden ? 200 : 101, !others_are_hidden);
+        draw_corner(side, 101, 1);
         cpack(2);
         draw_corner(4, 101, 0);
         ck_assert_int_eq(count_pixels(2), 4 + 3 + 2 + 1);
