@@ -18,6 +18,7 @@ include libgl/support/Makefile.inc
 KERNEL_SOURCES =
 KERNEL_SOURCES += libgl/framebuffer/scan_out.c
 KERNEL_SOURCES += libgl/geometry/transform.c
+KERNEL_SOURCES += libgl/geometry/detail.c
 KERNEL_SOURCES += libgl/geometry/light.c
 KERNEL_SOURCES += libgl/raster/execute.c
 KERNEL_SOURCES += libgl/raster/fragment.c

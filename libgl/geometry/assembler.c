@@ -30,8 +30,10 @@ static ALWAYS_INLINE void read_vertex(const struct pipeline *pipeline, struct so
         vertex->clip[axis] = from->clip[axis][i];
     vertex->back_color = source.back[i];
     vertex->outside = from->outside[i];
-    if (pipeline->is_detailed)
-        irisgl_add_detail(pipeline, i, vertex);
+    for (int axis = 0; pipeline->is_detailed && axis < 4; axis++) {
+        vertex->detail.eye[axis] = from->eye[axis][i];
+        vertex->detail.texture[axis] = from->texture[axis][i];
+    }
 }
 
 /* kept[0] is the line's first vertex, and kept[1] its latest. */
@@ -56,6 +58,20 @@ static void extend_polygon(struct pipeline *pipeline, struct source source, int 
     else
         irisgl_fail(IRISGL_INVALID_VALUE, "a polygon has at most %d vertices",
                     MAX_POLYGON_VERTICES);
+}
+
+/* Room for a triangle that has the surface of those three vertices of the batch. */
+static struct triangle *new_triangle_on(const struct processed_batch *from, int a, int b, int c,
+                                        float area)
+{
+    struct surfaced_triangle *item = new_surfaced_triangle(area);
+
+    for (int i = 0; i < SURFACE_VALUES; i++) {
+        item->corners[0].value[i] = from->surface[i][a];
+        item->corners[1].value[i] = from->surface[i][b];
+        item->corners[2].value[i] = from->surface[i][c];
+    }
+    return &item->triangle;
 }
 
 /* Each vertex replaces the older of two. Taken in fixed order, they keep the first winding. */
@@ -84,7 +100,7 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
 {
     const struct processed_batch *from = source.processed;
     const uint8_t *marks = pipeline->batch.marks;
-    const bool is_flat = shades_flat(pipeline);
+    const bool is_flat = shades_flat(pipeline), has_surface = is_surfaced(&pipeline->raster);
     const int count = pipeline->batch.count;
     int a = held[0], b = held[1], oldest = pipeline->assembler.oldest, i = next;
 
@@ -94,7 +110,8 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
         float area = signed_area_in(from, a, b, i);
         if (!is_culled(pipeline, area)) {
             const uint32_t *colors = area < 0 ? source.back : source.front;
-            struct window_vertex *v = new_triangle(area)->vertices;
+            struct window_vertex *v =
+                (has_surface ? new_triangle_on(from, a, b, i, area) : new_triangle(area))->vertices;
             read_window_vertex(from, a, colors + (is_flat ? i : a), &v[0]);
             read_window_vertex(from, b, colors + (is_flat ? i : b), &v[1]);
             read_window_vertex(from, i, colors + i, &v[2]);
@@ -115,7 +132,7 @@ static int take_mesh_run(struct pipeline *pipeline, struct source source, int he
 {
     struct assembler *assembler = &pipeline->assembler;
 
-    if (pipeline->observer || pipeline->is_detailed || assembler->count < 2 ||
+    if (pipeline->observer || !pipeline->fills_plainly || assembler->count < 2 ||
         assembler->kept[0].outside || assembler->kept[1].outside)
         return next;
 

@@ -46,6 +46,15 @@ static float window_coordinate(const struct pipeline *pipeline, const double cli
                        -LARGEST_COORDINATE, LARGEST_COORDINATE);
 }
 
+static unsigned outside_user_planes(const struct user_planes *planes, const float eye[4])
+{
+    unsigned outside = 0;
+
+    for (int i = 0; planes->enabled >> i; i++)
+        outside |= (unsigned)!(plane_distance(planes->equations[i], eye) >= 0) << i;
+    return (outside & planes->enabled) << CLIP_USER;
+}
+
 static void place_vertex(const struct pipeline *pipeline, const double clip[4],
                          struct vertex *vertex)
 {
@@ -58,7 +67,7 @@ static void place_vertex(const struct pipeline *pipeline, const double clip[4],
         vertex->back_color = vertex->window.color =
             irisgl_cued_color(pipeline, vertex->window.color, vertex->window.z);
 
-    vertex->outside = irisgl_outside_user_planes(pipeline, vertex->detail.eye);
+    vertex->outside = outside_user_planes(&pipeline->user_planes, vertex->detail.eye);
     for (int plane = 0; plane < CLIP_USER; plane++)
         vertex->outside |= (uint32_t) !(distance_inside(pipeline, clip, plane) >= 0) << plane;
 }

@@ -1,60 +1,82 @@
-/* Gives vertices their eye and texture coordinates, and tests them against the user's planes. */
+/* Kernel: gives a batch its eye and texture coordinates, and tests it against the user's planes. */
 #include "geometry/clip.h"
+#include "geometry/process.h"
+#include "raster/surface_planes.h"
+#include "support/vector_lanes.h"
 
 #include <gl/gl.h>
-#include <math.h>
-#include <string.h>
 
-unsigned irisgl_outside_user_planes(const struct pipeline *pipeline, const float eye[4])
+static ALWAYS_INLINE vfloat distances(const float plane[4], const vfloat point[4])
+{
+    return plane[0] * point[0] + plane[1] * point[1] + plane[2] * point[2] + plane[3] * point[3];
+}
+
+static ALWAYS_INLINE void test_user_planes(struct pipeline *pipeline, int first,
+                                           const vfloat eye[4])
 {
     const struct user_planes *planes = &pipeline->user_planes;
-    unsigned outside = 0;
+    uint32_t *bits = pipeline->processed.outside + first;
 
-    for (int i = 0; planes->enabled >> i; i++)
-        outside |= (unsigned)!(plane_distance(planes->equations[i], eye) >= 0) << i;
-    return (outside & planes->enabled) << CLIP_USER;
+    for (unsigned left = planes->enabled; left; left &= left - 1) {
+        const int plane = __builtin_ctz(left);
+        const vint is_outside = ~WHERE(distances(planes->equations[plane], eye) >= 0);
+
+        store_int(bits, load_int(bits) | (is_outside & 1 << (CLIP_USER + plane)));
+    }
 }
 
 /* Where the reflected line of sight appears in a photograph of a mirrored ball. */
-static float sphere_coordinate(const struct pipeline *pipeline, int index, const float eye[4],
-                               int axis)
+static ALWAYS_INLINE vfloat sphere_coordinate(const struct pipeline *pipeline, int first,
+                                              const vfloat eye[4], int axis)
 {
-    const struct batch *batch = &pipeline->batch;
-    float normal[4] = {batch->normal[0][index], batch->normal[1][index], batch->normal[2][index]};
-    float ray[4] = {eye[0], eye[1], eye[2]};
+    const struct triple normal = normalized(eye_normals(pipeline, first));
+    struct triple ray = normalized((struct triple){eye[0], eye[1], eye[2]});
 
-    irisgl_transform_point(&pipeline->normal_matrix, normal, normal);
-    irisgl_normalize(normal);
-    irisgl_normalize(ray);
-    float along_normal = plane_distance(normal, ray);
-    for (int i = 0; i < 3; i++)
-        ray[i] -= 2 * along_normal * normal[i];
-    ray[2] += 1;
-    irisgl_normalize(ray);
-    return ray[axis] * 0.5F + 0.5F;
+    ray = sum(ray, scaled(normal, -2.0F * dot(normal, ray)));
+    ray.z += 1.0F;
+    ray = normalized(ray);
+    return (axis == 0 ? ray.x : axis == 1 ? ray.y : ray.z) * 0.5F + 0.5F;
 }
 
-void irisgl_add_detail(const struct pipeline *pipeline, int index, struct vertex *vertex)
+static ALWAYS_INLINE void find_texture_coordinates(const struct pipeline *pipeline, int first,
+                                                   const vfloat point[4], const vfloat eye[4],
+                                                   vfloat texture[4])
 {
-    const struct batch *batch = &pipeline->batch;
-    struct vertex_detail *detail = &vertex->detail;
-    const float point[4] = {batch->position[0][index], batch->position[1][index],
-                            batch->position[2][index], batch->position[3][index]};
+    vfloat given[4];
 
-    irisgl_transform_point(&pipeline->view, point, detail->eye);
-    vertex->outside |= irisgl_outside_user_planes(pipeline, detail->eye);
-
-    memcpy(detail->texture, batch->texture[index], sizeof detail->texture);
-    if (!pipeline->raster.texturing.texture)
-        return;
+    load_records(pipeline->batch.texture[first], sizeof *pipeline->batch.texture, given);
     for (int axis = 0; axis < 4; axis++) {
         const struct coordinate_generator *generator = &pipeline->generators[axis];
-        if (generator->is_on)
-            detail->texture[axis] =
-                generator->mode == TG_SPHEREMAP
-                    ? sphere_coordinate(pipeline, index, detail->eye, axis)
-                    : plane_distance(generator->plane,
-                                     generator->mode == TG_LINEAR ? point : detail->eye);
+
+        if (generator->is_on && generator->mode == TG_SPHEREMAP)
+            given[axis] = sphere_coordinate(pipeline, first, eye, axis);
+        else if (generator->is_on)
+            given[axis] = distances(generator->plane, generator->mode == TG_LINEAR ? point : eye);
     }
-    irisgl_transform_point(&pipeline->texture_matrix, detail->texture, detail->texture);
+    for (int axis = 0; axis < 4; axis++)
+        texture[axis] = transformed(&pipeline->texture_matrix, given, axis);
+}
+
+void KERNEL(detail_batch)(struct pipeline *pipeline)
+{
+    const struct raster_state *raster = &pipeline->raster;
+    struct processed_batch *out = &pipeline->processed;
+
+    for (int first = 0; first < pipeline->batch.count; first += LANES) {
+        vfloat point[4], eye[4], texture[4] = {0}, values[SURFACE_VALUES];
+
+        load_positions(&pipeline->batch, first, point);
+        for (int axis = 0; axis < 4; axis++)
+            eye[axis] = transformed(&pipeline->view, point, axis);
+        if (raster->texturing.texture)
+            find_texture_coordinates(pipeline, first, point, eye, texture);
+        for (int axis = 0; axis < 4; axis++) {
+            store_float(out->eye[axis] + first, eye[axis]);
+            store_float(out->texture[axis] + first, texture[axis]);
+        }
+        test_user_planes(pipeline, first, eye);
+        find_surface_values(&raster->fog, eye, texture, load_float(out->clip[3] + first), values);
+        for (int i = 0; i < SURFACE_VALUES; i++)
+            store_float(out->surface[i] + first, values[i]);
+    }
 }

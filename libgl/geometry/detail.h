@@ -31,12 +31,3 @@ static inline float plane_distance(const float plane[4], const float point[4])
 {
     return plane[0] * point[0] + plane[1] * point[1] + plane[2] * point[2] + plane[3] * point[3];
 }
-
-struct pipeline;
-struct vertex;
-
-/* The bits of `outside` that come from the user planes. */
-unsigned irisgl_outside_user_planes(const struct pipeline *pipeline, const float eye[4]);
-
-/* For the vertex that came from that place in the batch. It adds those bits too. */
-void irisgl_add_detail(const struct pipeline *pipeline, int index, struct vertex *vertex);

@@ -13,6 +13,9 @@ void irisgl_emit_detailed_segment(struct pipeline *pipeline, const struct vertex
 void irisgl_emit_detailed_polygon(struct pipeline *pipeline, struct vertex *vertices, int count,
                                   bool is_outlined);
 
+struct surface_corner irisgl_surface_corner(const struct raster_state *raster,
+                                            const struct vertex *vertex);
+
 /* Three vertices of a polygon, which set its colour, depth, texture and fog. */
 struct basis {
     const struct vertex *vertices[3];
@@ -26,8 +29,8 @@ void irisgl_queue_line_surface(const struct raster_state *raster, const struct v
 void irisgl_queue_triangle_surface(const struct raster_state *raster, const struct basis *basis);
 
 /* Only with texture or fog. */
-void irisgl_queue_surfaced_triangle(const struct raster_state *raster, const struct basis *basis,
-                                    float effort);
+void irisgl_queue_surfaced_fan(const struct raster_state *raster, const struct vertex *v,
+                               int count);
 
 /* Whether the basis gives all the vertices their own texture coordinates and fog. */
 bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis *basis,
@@ -36,6 +39,15 @@ bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis
 /* For a polygon that no basis suits. It follows the surface of the nearest to that. */
 void irisgl_queue_detailed_polygon(const struct raster_state *raster, const struct vertex *vertices,
                                    int count, bool is_outlined);
+
+/* How many plain pixels take as long as one with texture or fog. */
+#define SURFACE_EFFORT 4.0F
+
+static inline struct surfaced_triangle *new_surfaced_triangle(float area)
+{
+    return queue_item(COMMAND_SURFACED_TRIANGLES, sizeof(struct surfaced_triangle),
+                      __builtin_fabsf(area) * 0.5F * SURFACE_EFFORT);
+}
 
 /* The caller fills in the rest. */
 static inline struct piece *queue_piece(int corner_count, float pixels)

@@ -117,15 +117,16 @@ static void queue_fan(const struct shape *shape)
 {
     const struct raster_state *raster = shape->raster;
 
+    if (!has_partial_pixels(raster)) {
+        irisgl_queue_surfaced_fan(raster, shape->v, shape->count);
+        return;
+    }
     for (int i = 1; i + 1 < shape->count; i++) {
         struct basis basis = basis_of(shape, 0, i, i + 1);
-        if (raster->samples.count) {
+        if (raster->samples.count)
             queue_shaded_piece(raster, &basis, NULL, 0);
-        } else if (smooths_polygons(raster)) {
+        else
             queue_shaded_piece(raster, &basis, shape, i);
-        } else {
-            irisgl_queue_surfaced_triangle(raster, &basis, basis_pixels(&basis) * 4);
-        }
     }
 }
 
@@ -154,7 +155,8 @@ static void fill(const struct shape *shape, bool is_outlined)
         queue_shaded_piece(raster, &basis, shape, 0);
     } else {
         irisgl_queue_triangle_surface(raster, &basis);
-        irisgl_queue_polygon(raster, shape->v, shape->count, is_outlined, basis_pixels(&basis) * 4);
+        irisgl_queue_polygon(raster, shape->v, shape->count, is_outlined,
+                             basis_pixels(&basis) * SURFACE_EFFORT);
     }
 }
 

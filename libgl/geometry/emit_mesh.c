@@ -1,5 +1,5 @@
 /* Queues a run of a mesh as its vertices, which take a third of the room of its triangles. */
-#include "geometry/emit.h"
+#include "geometry/emit_detailed.h"
 
 enum { FEWEST_TRIANGLES = 8 };
 
@@ -23,6 +23,20 @@ static int end_of_plain_run(const struct pipeline *pipeline, int first)
     return end;
 }
 
+static void put_vertex(struct mesh *mesh, int number, const struct raster_state *raster,
+                       const struct vertex *vertex, int array_count)
+{
+    const void *fields[MESH_SURFACE] = {&vertex->window.x, &vertex->window.y, &vertex->window.z,
+                                        &vertex->window.color, &vertex->back_color};
+    struct surface_corner corner;
+
+    if (array_count > MESH_SURFACE)
+        corner = irisgl_surface_corner(raster, vertex);
+    for (int i = 0; i < array_count; i++)
+        memcpy(mesh->arrays + i * mesh->room + number,
+               i < MESH_SURFACE ? fields[i] : &corner.value[i - MESH_SURFACE], sizeof(uint32_t));
+}
+
 int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
                      int first)
 {
@@ -33,7 +47,10 @@ int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, con
     if (triangles < FEWEST_TRIANGLES)
         return first;
 
-    const int array_count = back != front ? MESH_ARRAYS : MESH_BACK_COLOR;
+    const bool has_surface = is_surfaced(&pipeline->raster);
+    const int array_count = has_surface     ? MESH_ARRAYS
+                            : back != front ? MESH_SURFACE
+                                            : MESH_BACK_COLOR;
     const int room = triangles + MAX_LANES + 1;
     struct mesh *mesh = irisgl_queue_command(
         COMMAND_MESH, sizeof *mesh + (size_t)(array_count * room) * sizeof(uint32_t));
@@ -45,21 +62,20 @@ int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, con
                           .culls_back = pipeline->cull_back,
                           .culls_front = pipeline->cull_front};
 
-    const void *arrays[MESH_ARRAYS] = {processed->window[0] + first, processed->window[1] + first,
-                                       processed->window[2] + first, front + first, back + first};
+    const void *arrays[MESH_SURFACE] = {processed->window[0] + first, processed->window[1] + first,
+                                        processed->window[2] + first, front + first, back + first};
     for (int i = 0; i < array_count; i++)
-        memcpy(mesh->arrays + i * room + 2, arrays[i], (size_t)(room - 2) * sizeof(uint32_t));
-    for (int n = 0; n < 2; n++) {
-        const struct vertex *kept = &assembler->kept[assembler->oldest ^ n];
-        const void *fields[MESH_ARRAYS] = {&kept->window.x, &kept->window.y, &kept->window.z,
-                                           &kept->window.color, &kept->back_color};
-        for (int i = 0; i < array_count; i++)
-            memcpy(mesh->arrays + i * room + n, fields[i], sizeof(uint32_t));
-    }
+        memcpy(mesh->arrays + i * room + 2,
+               i < MESH_SURFACE ? arrays[i] : processed->surface[i - MESH_SURFACE] + first,
+               (size_t)(room - 2) * sizeof(uint32_t));
+    for (int n = 0; n < 2; n++)
+        put_vertex(mesh, n, &pipeline->raster, &assembler->kept[assembler->oldest ^ n],
+                   array_count);
 
     const int middle = first + triangles / 2;
     const float pixels =
         __builtin_fabsf(signed_area_in(processed, middle, middle + 1, middle + 2)) * 0.5F;
-    irisgl_queue_writer.effort += (float)triangles * (SETUP_IN_PIXELS + pixels);
+    irisgl_queue_writer.effort +=
+        (float)triangles * (SETUP_IN_PIXELS + pixels * (has_surface ? SURFACE_EFFORT : 1));
     return first + triangles;
 }

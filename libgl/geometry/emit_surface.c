@@ -1,24 +1,17 @@
 /* Fits the planes of texture coordinates and fog to a primitive, and queues them ahead of it. */
-#define LANES 1 /* the fog's law, on scalars */
+#define LANES 1 /* one surface at a time */
 #include "geometry/diagonals.h"
 #include "geometry/emit_detailed.h"
+#include "raster/surface_planes.h"
 
-static float fog_value(const struct fog *fog, const struct vertex *vertex)
+struct surface_corner irisgl_surface_corner(const struct raster_state *raster,
+                                            const struct vertex *vertex)
 {
-    float distance = vertex->detail.eye[2] / vertex->detail.eye[3];
+    struct surface_corner corner;
 
-    return fog->is_per_pixel ? distance : fog_share(fog, fabsf(distance));
-}
-
-static void surface_values(const struct raster_state *raster, const struct vertex *vertex,
-                           float values[SURFACE_VALUES])
-{
-    float scale = 1 / vertex->clip[3];
-
-    for (int i = SURFACE_S; i <= SURFACE_Q; i++)
-        values[i] = vertex->detail.texture[i] * scale;
-    values[SURFACE_FOG] = raster->fog.law != FOG_OFF ? fog_value(&raster->fog, vertex) * scale : 0;
-    values[SURFACE_ONE] = scale;
+    find_surface_values(&raster->fog, vertex->detail.eye, vertex->detail.texture, vertex->clip[3],
+                        corner.value);
+    return corner;
 }
 
 static struct surface level_surface(const struct raster_state *raster, const struct vertex *vertex)
@@ -26,7 +19,7 @@ static struct surface level_surface(const struct raster_state *raster, const str
     struct grid_point origin = grid_point_of(&vertex->window, raster->subpixel);
     struct surface surface = {.x = (float)origin.x / GRID, .y = (float)origin.y / GRID};
 
-    surface_values(raster, vertex, surface.value);
+    memcpy(surface.value, irisgl_surface_corner(raster, vertex).value, sizeof surface.value);
     return surface;
 }
 
@@ -40,16 +33,16 @@ static struct surface *queue_level_surface(const struct raster_state *raster,
     return surface;
 }
 
-/* Adds the slope that takes the surface to the vertex's values, given how fast they are neared. */
 static void tilt_towards(const struct raster_state *raster, struct surface *surface,
-                         const struct vertex *vertex, double per_x, double per_y)
+                         const struct vertex *vertex, struct pull pull)
 {
-    float values[SURFACE_VALUES];
+    const struct surface_corner corner = irisgl_surface_corner(raster, vertex);
 
-    surface_values(raster, vertex, values);
     for (int i = 0; i < SURFACE_VALUES; i++) {
-        surface->dx[i] += (float)((values[i] - surface->value[i]) * per_x);
-        surface->dy[i] += (float)((values[i] - surface->value[i]) * per_y);
+        struct surface_plane plane = {surface->value[i], surface->dx[i], surface->dy[i]};
+        tilt(&plane, &pull, corner.value[i]);
+        surface->dx[i] = plane.dx;
+        surface->dy[i] = plane.dy;
     }
 }
 
@@ -78,22 +71,20 @@ void irisgl_queue_line_surface(const struct raster_state *raster, const struct v
     double dx = (double)end.x / GRID - surface->x, dy = (double)end.y / GRID - surface->y;
     double squared = dx * dx + dy * dy;
     if (squared > 0)
-        tilt_towards(raster, surface, &ends[1], dx / squared, dy / squared);
+        tilt_towards(raster, surface, &ends[1], (struct pull){dx / squared, dy / squared});
 }
 
 static void tilt_to_basis(const struct raster_state *raster, struct surface *surface,
                           const struct basis *basis)
 {
     const struct grid_point *p = basis->points;
-    int64_t turn = grid_turn(p[0], p[1], p[2]);
+    struct pull pulls[2];
 
-    if (turn == 0)
+    if (grid_turn(p[0], p[1], p[2]) == 0)
         return;
-    double scale = GRID / (double)turn;
-    tilt_towards(raster, surface, basis->vertices[1], (p[2].y - p[0].y) * scale,
-                 (p[0].x - p[2].x) * scale);
-    tilt_towards(raster, surface, basis->vertices[2], (p[0].y - p[1].y) * scale,
-                 (p[1].x - p[0].x) * scale);
+    find_pulls((vint[]){p[0].x, p[1].x, p[2].x}, (vint[]){p[0].y, p[1].y, p[2].y}, pulls);
+    tilt_towards(raster, surface, basis->vertices[1], pulls[0]);
+    tilt_towards(raster, surface, basis->vertices[2], pulls[1]);
 }
 
 void irisgl_queue_triangle_surface(const struct raster_state *raster, const struct basis *basis)
@@ -102,15 +93,19 @@ void irisgl_queue_triangle_surface(const struct raster_state *raster, const stru
         tilt_to_basis(raster, queue_level_surface(raster, basis->vertices[0]), basis);
 }
 
-void irisgl_queue_surfaced_triangle(const struct raster_state *raster, const struct basis *basis,
-                                    float effort)
+void irisgl_queue_surfaced_fan(const struct raster_state *raster, const struct vertex *v, int count)
 {
-    struct surfaced_triangle *item = queue_item(COMMAND_SURFACED_TRIANGLES, sizeof *item, effort);
+    const struct surface_corner hub = irisgl_surface_corner(raster, &v[0]);
+    struct surface_corner spoke = irisgl_surface_corner(raster, &v[1]);
 
-    for (int i = 0; i < 3; i++)
-        item->triangle.vertices[i] = basis->vertices[i]->window;
-    item->surface = level_surface(raster, basis->vertices[0]);
-    tilt_to_basis(raster, &item->surface, basis);
+    for (int i = 2; i < count; i++) {
+        const struct surface_corner next = irisgl_surface_corner(raster, &v[i]);
+
+        *new_surfaced_triangle(signed_area(&v[0].window, &v[i - 1].window, &v[i].window)) =
+            (struct surfaced_triangle){{{v[0].window, v[i - 1].window, v[i].window}},
+                                       {hub, spoke, next}};
+        spoke = next;
+    }
 }
 
 bool irisgl_is_one_surface(const struct raster_state *raster, const struct basis *basis,
@@ -152,5 +147,5 @@ void irisgl_queue_detailed_polygon(const struct raster_state *raster, const stru
     for (int i = 0; i < count; i++)
         polygon->vertices[i] = vertices[i].window;
     for (size_t i = 0; i < corner_count; i++)
-        surface_values(raster, &vertices[i], corners[i].value);
+        corners[i] = irisgl_surface_corner(raster, &vertices[i]);
 }

@@ -43,14 +43,10 @@ static bool keeps_lengths(const struct matrix *view, const struct matrix *normal
     return true;
 }
 
-static bool needs_detail(const struct pipeline *pipeline)
+static bool fills_plainly(const struct pipeline *pipeline)
 {
-    const struct polygon_rules *polygons = &pipeline->polygons;
-
-    return is_surfaced(&pipeline->raster) || pipeline->raster.samples.count ||
-           pipeline->user_planes.enabled || pipeline->points.are_sprites ||
-           polygons->mode != PYM_FILL || smooths_polygons(&pipeline->raster) ||
-           polygons->displacement != 0;
+    return pipeline->polygons.mode == PYM_FILL && pipeline->polygons.displacement == 0 &&
+           !has_partial_pixels(&pipeline->raster);
 }
 
 void irisgl_pipeline_prepare(struct pipeline *pipeline)
@@ -61,7 +57,9 @@ void irisgl_pipeline_prepare(struct pipeline *pipeline)
     for (int axis = 0; axis < 2; axis++)
         pipeline->guard[axis] =
             max_float(guard_pixels / fabsf(pipeline->viewport.scale[axis]), 1.01F);
-    pipeline->is_detailed = needs_detail(pipeline);
+    pipeline->fills_plainly = fills_plainly(pipeline);
+    pipeline->is_detailed = !pipeline->fills_plainly || is_surfaced(&pipeline->raster) ||
+                            pipeline->user_planes.enabled || pipeline->points.are_sprites;
     if (pipeline->lighting.enabled || pipeline->raster.texturing.texture) {
         pipeline->normal_matrix = irisgl_normal_matrix(&pipeline->view);
         pipeline->normalize = pipeline->lighting.always_normalize ||
@@ -90,6 +88,8 @@ static void run_batch(struct pipeline *pipeline)
     const uint32_t *front = batch->color;
 
     CHOOSE_KERNEL(transform_batch, pipeline->cpu)(pipeline);
+    if (pipeline->is_detailed)
+        CHOOSE_KERNEL(detail_batch, pipeline->cpu)(pipeline);
     if (pipeline->depth_cue.enabled) {
         for (int i = 0; i < batch->count; i++)
             batch->color[i] = irisgl_cued_color(pipeline, batch->color[i], processed->window[2][i]);

@@ -1,7 +1,7 @@
 /*
  * The geometry stage of one window. Vertices gather in a batch. A flush transforms and lights
- * them all with vectors (transform.c, light.c), joins them into primitives (assembler.c), clips
- * those (clip.c) and queues them for the raster stage (emit.h).
+ * them all with vectors (transform.c, detail.c, light.c), joins them into primitives (assembler.c),
+ * clips those (clip.c) and queues them for the raster stage (emit.h).
  */
 #pragma once
 
@@ -58,6 +58,8 @@ struct processed_batch {
     uint32_t color[2][BATCH_ROOM]; /* front, back */
     uint32_t outside[BATCH_ROOM];
     float point_size[BATCH_ROOM];
+    /* Only while the pipeline is_detailed. */
+    float eye[4][BATCH_ROOM], texture[4][BATCH_ROOM], surface[SURFACE_VALUES][BATCH_ROOM];
 };
 
 struct vertex {
@@ -132,8 +134,9 @@ struct pipeline {
     /* Derived by irisgl_pipeline_prepare. */
     struct matrix combined, normal_matrix;
     bool normalize;
-    bool is_detailed; /* vertices carry their detail, and leave by emit_detailed.h */
-    float guard[2];   /* how far past the view volume x and y may go unclipped, as a multiple */
+    bool is_detailed;   /* vertices carry their detail, and leave by emit_detailed.h */
+    bool fills_plainly; /* a triangle needs no more than its vertices and their surface values */
+    float guard[2];     /* how far past the view volume x and y may go unclipped, as a multiple */
 
     enum cpu cpu;
     struct processed_batch processed;

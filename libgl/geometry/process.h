@@ -8,6 +8,10 @@ typedef void batch_function(struct pipeline *pipeline);
 /* Clip and window coordinates, and the sizes of points. */
 DECLARE_KERNEL(batch_function, transform_batch);
 
+/* After that, if the pipeline is_detailed: the vertices' detail and surface values, and whether
+ * they are outside the user's planes. */
+DECLARE_KERNEL(batch_function, detail_batch);
+
 /* Front colours, and back colours if the model is two-sided. */
 DECLARE_KERNEL(batch_function, light_batch);
 
@@ -36,6 +40,39 @@ struct triple {
 static ALWAYS_INLINE vfloat dot(struct triple a, struct triple b)
 {
     return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+static ALWAYS_INLINE struct triple scaled(struct triple v, vfloat scale)
+{
+    return (struct triple){v.x * scale, v.y * scale, v.z * scale};
+}
+
+static ALWAYS_INLINE struct triple sum(struct triple a, struct triple b)
+{
+    return (struct triple){a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+static ALWAYS_INLINE vfloat length_of(struct triple v)
+{
+    return vsqrt(vmax(dot(v, v), splat_float(1e-36F)));
+}
+
+static ALWAYS_INLINE struct triple normalized(struct triple v)
+{
+    return scaled(v, 1.0F / length_of(v));
+}
+
+static ALWAYS_INLINE struct triple eye_normals(const struct pipeline *pipeline, int first)
+{
+    const float(*m)[4] = pipeline->normal_matrix.m;
+    struct triple n = {load_float(pipeline->batch.normal[0] + first),
+                       load_float(pipeline->batch.normal[1] + first),
+                       load_float(pipeline->batch.normal[2] + first)};
+    struct triple eye = {n.x * m[0][0] + n.y * m[1][0] + n.z * m[2][0],
+                         n.x * m[0][1] + n.y * m[1][1] + n.z * m[2][1],
+                         n.x * m[0][2] + n.y * m[1][2] + n.z * m[2][2]};
+
+    return pipeline->normalize ? normalized(eye) : eye;
 }
 
 static ALWAYS_INLINE struct triple eye_positions(const struct pipeline *pipeline, int first)

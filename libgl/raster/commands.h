@@ -64,17 +64,26 @@ struct triangle {
     struct window_vertex vertices[3];
 };
 
-/* Every triangle that is_surfaced brings its own surface. */
+/* Every triangle that is_surfaced brings its corners' values. */
 struct surfaced_triangle {
     struct triangle triangle;
-    struct surface surface;
+    struct surface_corner corners[3];
 };
 
-enum mesh_array { MESH_X, MESH_Y, MESH_Z, MESH_FRONT_COLOR, MESH_BACK_COLOR, MESH_ARRAYS };
+enum mesh_array {
+    MESH_X,
+    MESH_Y,
+    MESH_Z,
+    MESH_FRONT_COLOR,
+    MESH_BACK_COLOR,
+    MESH_SURFACE, /* the first of the surface's values */
+    MESH_ARRAYS = MESH_SURFACE + SURFACE_VALUES
+};
 
 /*
  * Triangle i has vertices i, i + 1 and i + 2, and every other one has its first two exchanged. The
- * arrays follow, each `room` long. Back colours are there only if it is two-sided.
+ * arrays follow, each `room` long, as far as they are needed: back colours if it is two-sided, and
+ * all if it is_surfaced.
  */
 struct mesh {
     int triangles, room;

@@ -6,6 +6,12 @@ struct three {
     vfloat a, b, c;
 };
 
+/* The triangles from `first` on whose first two vertices change places. */
+static ALWAYS_INLINE vint exchanged(const struct mesh *mesh, int first)
+{
+    return -(count_from(first + mesh->starts_exchanged) & 1);
+}
+
 static ALWAYS_INLINE struct three field_of(const struct mesh *mesh, enum mesh_array array,
                                            int first, vint is_exchanged)
 {
@@ -42,11 +48,23 @@ static ALWAYS_INLINE struct three colors_of(const struct mesh *mesh, int first, 
     return mesh->is_flat ? (struct three){color.c, color.c, color.c} : color;
 }
 
+static NEVER_INLINE void read_values(struct corner_values *values, const struct mesh *mesh,
+                                     int first)
+{
+    for (int i = 0; i < SURFACE_VALUES; i++) {
+        const struct three value = field_of(mesh, MESH_SURFACE + i, first, exchanged(mesh, first));
+
+        values->of[0][i] = value.a;
+        values->of[1][i] = value.b;
+        values->of[2][i] = value.c;
+    }
+}
+
 static ALWAYS_INLINE void draw_from(const struct lane *lane, const struct mesh *mesh, int first,
                                     unsigned chosen, struct pending_pixels *pending)
 {
     const bool subpixel = lane->state.subpixel;
-    const vint is_exchanged = -(count_from(first + mesh->starts_exchanged) & 1);
+    const vint is_exchanged = exchanged(mesh, first);
     const struct three x = field_of(mesh, MESH_X, first, is_exchanged);
     const struct three y = field_of(mesh, MESH_Y, first, is_exchanged);
     const vfloat area = (x.b - x.a) * (y.c - y.a) - (y.b - y.a) * (x.c - x.a);
@@ -63,7 +81,12 @@ static ALWAYS_INLINE void draw_from(const struct lane *lane, const struct mesh *
     const struct corner v[3] = {corner_of((vfloat[]){x.a, y.a, z.a, color.a}, subpixel),
                                 corner_of((vfloat[]){x.b, y.b, z.b, color.b}, subpixel),
                                 corner_of((vfloat[]){x.c, y.c, z.c, color.c}, subpixel)};
-    KERNEL(draw_triangle_group)(lane, v, chosen, NULL, pending);
+    const bool has_values = is_surfaced(&lane->state);
+    struct corner_values values;
+
+    if (has_values)
+        read_values(&values, mesh, first);
+    KERNEL(draw_triangle_group)(lane, v, chosen, has_values ? &values : NULL, pending);
 }
 
 void KERNEL(draw_mesh)(const struct lane *lane, const struct mesh *mesh)

@@ -78,6 +78,12 @@ static inline bool is_surfaced(const struct raster_state *state)
     return state->texturing.texture || state->fog.law != FOG_OFF;
 }
 
+/* Whether a surface needs that value. */
+static inline bool uses_value(const struct raster_state *state, enum surface_value which)
+{
+    return which < SURFACE_FOG ? state->texturing.texture != NULL : state->fog.law != FOG_OFF;
+}
+
 /* Whether the line style draws the pixel that many steps along. */
 static inline bool is_in_dash(const struct raster_state *state, int step)
 {

@@ -22,8 +22,7 @@ static ALWAYS_INLINE unsigned bits_before(unsigned bits, unsigned others)
 }
 
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
-                                 const struct surfaced_triangle *surfaced,
-                                 struct pending_pixels *pending)
+                                 const struct corner_values *values, struct pending_pixels *pending)
 {
     const int fewest_tiny = 3; /* in a run, to repay finding their spans together */
     const struct stage *stage = &lane->stages[false];
@@ -31,7 +30,8 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
 
     if (!set_up_triangles(&setup, lane, v, chosen, pending))
         return;
-    setup.surfaced = surfaced;
+    if (values)
+        set_up_surfaces(&setup.surfaces, &lane->state, v, values);
     if (setup.small != setup.tiny)
         prefetch_if_scattered(stage, &setup, setup.small & ~setup.tiny);
     for (unsigned left = setup.wanted, run; left; left ^= run) {
@@ -50,6 +50,17 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
     }
 }
 
+static ALWAYS_INLINE void load_values(struct corner_values *values,
+                                      const struct surfaced_triangle *group)
+{
+    enum { LAST_FOUR = SURFACE_VALUES - 4 };
+
+    for (int i = 0; i < 3; i++) {
+        load_records(group->corners[i].value, sizeof *group, values->of[i]);
+        load_records(group->corners[i].value + LAST_FOUR, sizeof *group, values->of[i] + LAST_FOUR);
+    }
+}
+
 /* Each item begins with a struct triangle. */
 static ALWAYS_INLINE void draw_items(const struct lane *lane, const char *items, int count,
                                      bool are_surfaced)
@@ -60,7 +71,8 @@ static ALWAYS_INLINE void draw_items(const struct lane *lane, const char *items,
 
     pending.count = 0;
     for (int first = 0; first < count; first += LANES) {
-        const void *const queued = items + (size_t)first * size, *group = queued;
+        const void *group = items + (size_t)first * size;
+        struct corner_values values;
         struct corner v[3];
 
         if (count - first < LANES) {
@@ -73,7 +85,9 @@ static ALWAYS_INLINE void draw_items(const struct lane *lane, const char *items,
             load_records(&((const struct triangle *)group)->vertices[i], size, fields);
             v[i] = corner_of(fields, lane->state.subpixel);
         }
-        KERNEL(draw_triangle_group)(lane, v, UINT32_MAX, are_surfaced ? queued : NULL, &pending);
+        if (are_surfaced)
+            load_values(&values, group);
+        KERNEL(draw_triangle_group)(lane, v, UINT32_MAX, are_surfaced ? &values : NULL, &pending);
     }
     KERNEL(write_pending)(&lane->stages[false], &pending);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "raster/shading.h"
+#include "raster/surface_planes.h"
 
 enum {
     SMALL_TRIANGLE = 24, /* up to this many pixels across, testing the box beats finding spans */
@@ -37,6 +38,17 @@ static ALWAYS_INLINE struct corner corner_of(const vfloat fields[4], bool subpix
                            grid_coordinate(fields[1], subpixel)};
 }
 
+/* Each corner's surface values. */
+struct corner_values {
+    vfloat of[3][SURFACE_VALUES];
+};
+
+/* A struct surface in each lane. Planes that the state does not use are not set. */
+struct surfaces {
+    vfloat x, y;
+    struct surface_plane planes[SURFACE_VALUES];
+};
+
 /* The value at a box's first pixel, and its steps. These wrap around, and so are exact. */
 struct ramp {
     vuint value, dx, dy;
@@ -66,15 +78,15 @@ static ALWAYS_INLINE vint depth_at(struct depth_ramp ramp, vfloat columns, vfloa
 /* Ramps start at (x0, y0). */
 struct triangle_setup {
     unsigned wanted, small, tiny; /* a bit for each triangle; each is a part of the one before */
-    const struct surfaced_triangle *surfaced; /* the group itself, if it has texture or fog */
-    vint x0, y0, x1, y1;                      /* within the view */
-    vint first_row;                           /* that this lane owns */
-    struct ramp edges[3];                     /* of small ones: negative outside */
+    vint x0, y0, x1, y1;          /* within the view */
+    vint first_row;               /* that this lane owns */
+    struct ramp edges[3];         /* of small ones: negative outside */
     struct ramp pairs[2]; /* of small ones: red with blue and green with alpha, in 8.8 bits each */
     struct ramp channels[4]; /* of the others */
     struct depth_ramp depth;
     vuint test_low, test_span;
     vint allowance; /* if the test has a direction, a depth passes on that side of stored + this */
+    struct surfaces surfaces;
 };
 
 static ALWAYS_INLINE struct rect box_of(const struct triangle_setup *setup, int i)
@@ -118,9 +130,12 @@ struct pending_pixels {
     int32_t limits[TINY_GROUP_ROOM]; /* the first stored depth that hides it */
 };
 
-/* Bit i of `chosen` says whether to draw triangle i. After the last group comes write_pending. */
+/*
+ * Bit i of `chosen` says whether to draw triangle i. `values` is null unless they are surfaced.
+ * After the last group comes write_pending.
+ */
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
-                                 const struct surfaced_triangle *surfaced,
+                                 const struct corner_values *values,
                                  struct pending_pixels *pending);
 void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,
                           const struct corner v[3], unsigned chosen);

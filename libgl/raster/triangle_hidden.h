@@ -44,7 +44,6 @@ static ALWAYS_INLINE void drop_hidden(struct triangle_setup *setup, const struct
         return;
     if (pending->count)
         KERNEL(write_pending)(stage, pending);
-    finish_run(stage->lane);
     for (; setup->wanted; setup->wanted &= setup->wanted - 1) {
         const int i = __builtin_ctz(setup->wanted);
         if (!(setup->small >> i & 1) || !is_within(stage, box_of(setup, i), flip, LANE(limits, i)))

@@ -170,19 +170,40 @@ static ALWAYS_INLINE void fill_by_spans(const struct stage *stage, struct bands 
     }
 }
 
+static ALWAYS_INLINE const struct surface *extract_surface(struct surface *own,
+                                                           const struct raster_state *state,
+                                                           const struct surfaces *all, int i)
+{
+    own->x = LANE(all->x, i);
+    own->y = LANE(all->y, i);
+    for (int which = 0; which < SURFACE_VALUES; which++) {
+        if (!uses_value(state, which))
+            continue;
+        own->value[which] = LANE(all->planes[which].value, i);
+        own->dx[which] = LANE(all->planes[which].dx, i);
+        own->dy[which] = LANE(all->planes[which].dy, i);
+    }
+    return own;
+}
+
 static ALWAYS_INLINE void fill_each(const struct stage *stage, struct bands bands,
                                     const struct triangle_setup *setup, const struct corner v[3],
                                     unsigned chosen, bool is_simple)
 {
+    struct surface surfaces[LANES];
+
     for (; chosen; chosen &= chosen - 1) {
         int i = __builtin_ctz(chosen);
-        if (!is_simple && setup->surfaced)
-            stage->lane->run->surface = &setup->surfaced[i].surface;
+        if (!is_simple && is_surfaced(stage->state))
+            stage->lane->run->surface =
+                extract_surface(&surfaces[i], stage->state, &setup->surfaces, i);
         if (setup->small & 1U << i)
             fill_small(stage, setup, i, is_simple);
         else
             fill_by_spans(stage, bands, setup, i, v, is_simple);
     }
+    if (!is_simple)
+        finish_run(stage->lane);
 }
 
 void KERNEL(fill_by_rows)(const struct lane *lane, const struct triangle_setup *setup,

@@ -129,6 +129,27 @@ static ALWAYS_INLINE void set_up_depths(struct triangle_setup *setup, const stru
         (vint)(function & ZF_LESS ? setup->test_low + setup->test_span + 1 : setup->test_low - 1);
 }
 
+static ALWAYS_INLINE void set_up_surfaces(struct surfaces *surfaces,
+                                          const struct raster_state *state,
+                                          const struct corner v[3],
+                                          const struct corner_values *values)
+{
+    struct pull pulls[2];
+
+    find_pulls((vint[]){v[0].grid_x, v[1].grid_x, v[2].grid_x},
+               (vint[]){v[0].grid_y, v[1].grid_y, v[2].grid_y}, pulls);
+    surfaces->x = to_float(v[0].grid_x) * (1.0F / GRID);
+    surfaces->y = to_float(v[0].grid_y) * (1.0F / GRID);
+    for (int i = 0; i < SURFACE_VALUES; i++) {
+        if (!uses_value(state, i))
+            continue;
+        struct surface_plane plane = {.value = values->of[0][i]};
+        tilt(&plane, &pulls[0], values->of[1][i]);
+        tilt(&plane, &pulls[1], values->of[2][i]);
+        surfaces->planes[i] = plane;
+    }
+}
+
 /* The pixels of tiny triangles replace those stored, after a depth test with one limit. */
 static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {

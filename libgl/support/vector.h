@@ -19,6 +19,7 @@ typedef float vfloat;
 typedef int32_t vint;
 typedef uint32_t vuint;
 typedef uint64_t vwide;
+typedef double vdouble;
 #define WHERE(comparison) (-(vint)(comparison))
 #define CONVERT(value, type) ((type)(value))
 #define LANE(vector, index) (&(vector))[index]
@@ -27,6 +28,7 @@ typedef float vfloat __attribute__((vector_size(4 * LANES)));
 typedef int32_t vint __attribute__((vector_size(4 * LANES)));
 typedef uint32_t vuint __attribute__((vector_size(4 * LANES)));
 typedef uint64_t vwide __attribute__((vector_size(8 * LANES)));
+typedef double vdouble __attribute__((vector_size(8 * LANES)));
 #define WHERE(comparison) (comparison)
 #define CONVERT(value, type) __builtin_convertvector(value, type)
 #define LANE(vector, index) (vector)[index]
