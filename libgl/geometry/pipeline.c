@@ -81,6 +81,20 @@ uint32_t irisgl_cued_color(const struct pipeline *pipeline, uint32_t color, floa
            (uint32_t)(cued[2] + 0.5F) << 16;
 }
 
+static void run_points(struct pipeline *pipeline, const uint32_t *colors)
+{
+    struct raster_state colored = pipeline->raster;
+
+    if (pipeline->is_detailed) {
+        CHOOSE_KERNEL(detail_points, pipeline->cpu)(pipeline, colors);
+        colors = pipeline->processed.color[0];
+    }
+    drop_surface(&colored);
+    irisgl_queue_state(&colored);
+    irisgl_obey_mark(pipeline, PRIMITIVE_POINTS);
+    irisgl_emit_points(pipeline, colors);
+}
+
 static void run_batch(struct pipeline *pipeline)
 {
     struct batch *batch = &pipeline->batch;
@@ -98,19 +112,18 @@ static void run_batch(struct pipeline *pipeline)
         front = processed->color[0];
     }
 
-    if (draws_point_batch(pipeline)) {
-        irisgl_obey_mark(pipeline, PRIMITIVE_POINTS);
-        irisgl_emit_points(pipeline, front);
-    } else {
+    if (draws_point_batch(pipeline))
+        run_points(pipeline, front);
+    else
         irisgl_assemble(pipeline, front, lights_back_faces(pipeline) ? processed->color[1] : front);
-    }
 }
 
 void irisgl_pipeline_flush(struct pipeline *pipeline)
 {
     struct batch *batch = &pipeline->batch;
 
-    irisgl_queue_state(&pipeline->raster);
+    if (!draws_point_batch(pipeline))
+        irisgl_queue_state(&pipeline->raster);
     if (batch->count)
         run_batch(pipeline);
     irisgl_obey_mark(pipeline, batch->marks[batch->count]);

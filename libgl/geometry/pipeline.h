@@ -173,7 +173,8 @@ static inline void copy_vertex(const struct pipeline *pipeline, struct vertex *t
 /* Such a batch skips the assembler. */
 static inline bool draws_point_batch(const struct pipeline *pipeline)
 {
-    return pipeline->batch.holds_points && !pipeline->observer && !pipeline->is_detailed;
+    return pipeline->batch.holds_points && !pipeline->observer && !pipeline->points.are_sprites &&
+           !pipeline->raster.samples.count;
 }
 
 static inline bool points_need_depth(const struct pipeline *pipeline)

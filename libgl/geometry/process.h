@@ -15,6 +15,10 @@ DECLARE_KERNEL(batch_function, detail_batch);
 /* Front colours, and back colours if the model is two-sided. */
 DECLARE_KERNEL(batch_function, light_batch);
 
+/* Last, for a batch of points that is_detailed: from those colours to processed.color[0]. */
+typedef void points_function(struct pipeline *pipeline, const uint32_t *colors);
+DECLARE_KERNEL(points_function, detail_points);
+
 #ifdef KERNEL_SUFFIX
 #include "support/vector.h"
 

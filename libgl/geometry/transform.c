@@ -63,6 +63,7 @@ static void transform_points(struct pipeline *pipeline)
     const struct matrix matrix = pipeline->combined;
     const struct viewport_map viewport = pipeline->viewport;
     const bool snaps = !pipeline->raster.subpixel, needs_depth = points_need_depth(pipeline);
+    const bool is_detailed = pipeline->is_detailed;
     struct processed_batch *out = &pipeline->processed;
 
     for (int i = 0, count = pipeline->batch.count; i < count; i += LANES) {
@@ -81,6 +82,10 @@ static void transform_points(struct pipeline *pipeline)
         store_float(out->window[1] + i, select_float(inside, y, splat_float(DROPPED_POINT)));
         if (needs_depth)
             store_float(out->window[2] + i, window_coordinate(&viewport, p.z * scale, 2));
+        if (is_detailed) {
+            store_float(out->clip[3] + i, p.w);
+            store_int(out->outside + i, splat_int(0));
+        }
     }
     if (points_are_attenuated(&pipeline->points))
         size_points(pipeline);

@@ -231,13 +231,43 @@ bool KERNEL(admit_fragments)(const struct stage *stage, struct fragments *fragme
     return live;
 }
 
+static ALWAYS_INLINE struct surface_plane plane_at_site(const void *source,
+                                                        enum surface_value which)
+{
+    const struct site *site = source;
+    const struct surface *surface = site->surface;
+    const struct surface_plane plane = {splat_float(surface->value[which]),
+                                        splat_float(surface->dx[which]),
+                                        splat_float(surface->dy[which])};
+
+    return with_origin_moved(plane, site->x - surface->x, site->y - surface->y);
+}
+
+static void color_run(const struct raster_state *state, struct fragment_run *run)
+{
+    const int count = run->count;
+    struct readings readings;
+
+    readings.count = count;
+    for (int i = 0; i < count; i++) {
+        readings.live[i] = run->vectors[i].live;
+        readings.colors[i] = run->vectors[i].color;
+        take_reading(&readings, i, state, plane_at_site, &run->sites[i]);
+    }
+    KERNEL(color_readings)(state, &readings);
+    for (int i = 0; i < count; i++) {
+        run->vectors[i].live = readings.live[i];
+        run->vectors[i].color = readings.colors[i];
+    }
+}
+
 void KERNEL(write_run)(const struct lane *lane)
 {
     struct fragment_run *run = lane->run;
     const struct stage *stage = &lane->stages[run->vectors[0].has_coverage];
 
     if (is_surfaced(stage->state))
-        KERNEL(color_run)(stage->state, run);
+        color_run(stage->state, run);
     for (int i = 0; i < run->count; i++) {
         struct fragments *fragments = &run->vectors[i];
 

@@ -5,9 +5,7 @@
 #pragma once
 
 #include "raster/fragment.h"
-
-/* On the reference path, each pixel is written before the next joins. */
-enum { RUN_LENGTH = LANES > 1 ? 16 : 1 };
+#include "raster/readings.h"
 
 /* Where a vector of fragments lies on a surface, in window coordinates. */
 struct site {
@@ -24,9 +22,6 @@ struct fragment_run {
     struct site sites[RUN_LENGTH];
     vuint samples[RUN_LENGTH]; /* a bit for each that is covered */
 };
-
-/* Texture and fog. */
-void KERNEL(color_run)(const struct raster_state *state, struct fragment_run *run);
 
 void KERNEL(write_run)(const struct lane *lane);
 

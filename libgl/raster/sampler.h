@@ -1,7 +1,7 @@
 /* Filters a texture at a run of places. */
 #pragma once
 
-#include "raster/fragment_run.h"
+#include "raster/readings.h"
 
 /* Into the range from 0 to 1, whatever it was. */
 static ALWAYS_INLINE vfloat wrapped(vfloat coordinate, bool clamps)
@@ -16,7 +16,7 @@ struct sampling {
     const struct texture *texture, *detail; /* the second may be null */
     int count;
     bool minifies, magnifies;    /* in any lane that matters */
-    vfloat at[RUN_LENGTH][3];    /* s, t, and r if the texture uses_r; not yet wrapped */
+    vfloat (*at)[3];             /* as in struct readings */
     vfloat halvings[RUN_LENGTH]; /* log2 of the texels across a pixel, if the texture needs_scale */
 };
 

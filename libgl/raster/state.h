@@ -101,11 +101,16 @@ static inline bool has_partial_pixels(const struct raster_state *state)
     return state->samples.count || smooths_polygons(state);
 }
 
-/* Leaves only what acts on the planes themselves: stencil, depth, blending and masks. */
-static inline void drop_effects(struct raster_state *state)
+static inline void drop_surface(struct raster_state *state)
 {
     state->texturing = (struct texturing){0};
     state->fog = (struct fog){0};
+}
+
+/* Leaves only what acts on the planes themselves: stencil, depth, blending and masks. */
+static inline void drop_effects(struct raster_state *state)
+{
+    drop_surface(state);
     state->samples = (struct samples){0};
     state->alpha_function = AF_ALWAYS;
     state->touched = NULL;

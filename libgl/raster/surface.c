@@ -1,45 +1,16 @@
 /* Kernel: colours fragments by the texture, its look-up table and environment, and the fog. */
+#include "raster/color_math.h"
 #include "raster/sampler.h"
 #include <gl/gl.h>
 
-static ALWAYS_INLINE vfloat value_at(const struct site *site, enum surface_value which)
+static ALWAYS_INLINE void find_scales(struct sampling *sampling, const struct readings *readings)
 {
-    const struct surface *surface = site->surface;
-
-    return surface->value[which] + surface->dy[which] * (site->y - surface->y) +
-           surface->dx[which] * (site->x - surface->x);
-}
-
-/* The square of the longer of a pixel's two sides, as seen in the texture. */
-static ALWAYS_INLINE vfloat squared_side(const struct surface *surface,
-                                         const struct texture *texture, const vfloat at[3],
-                                         vfloat over_q)
-{
-    vfloat across = {0}, up = {0};
-
-    for (int axis = 0; axis < (texture->is_3d ? 3 : 2); axis++) {
-        vfloat scale = over_q * (float)inner_size(texture, axis);
-        vfloat dx = (surface->dx[axis] - at[axis] * surface->dx[SURFACE_Q]) * scale;
-        vfloat dy = (surface->dy[axis] - at[axis] * surface->dy[SURFACE_Q]) * scale;
-        across += dx * dx;
-        up += dy * dy;
-    }
-    return vclamp(vmax(across, up), 1e-20F, 1e20F);
-}
-
-static ALWAYS_INLINE void find_scales(struct sampling *sampling, const struct site *sites,
-                                      const vfloat *over_q, const struct fragments *run)
-{
-    const int count = sampling->count;
-    vfloat squares[RUN_LENGTH];
     vint minified = {0}, magnified = {0};
 
-    for (int i = 0; i < count; i++)
-        squares[i] = squared_side(sites[i].surface, sampling->texture, sampling->at[i], over_q[i]);
-    for (int i = 0; i < count; i++) {
-        sampling->halvings[i] = vlog2(squares[i]) * 0.5F;
-        minified |= run[i].live & is_minified(sampling->halvings[i]);
-        magnified |= run[i].live & ~is_minified(sampling->halvings[i]);
+    for (int i = 0; i < readings->count; i++) {
+        sampling->halvings[i] = vlog2(readings->squared_sides[i]) * 0.5F;
+        minified |= readings->live[i] & is_minified(sampling->halvings[i]);
+        magnified |= readings->live[i] & ~is_minified(sampling->halvings[i]);
     }
     sampling->minifies = mask_bits(minified);
     sampling->magnifies = mask_bits(magnified);
@@ -55,31 +26,23 @@ static vint is_in_tile(const struct texture *texture, const vfloat at[2])
            WHERE(v < (tile[3] < 1 ? tile[3] : 2));
 }
 
-static ALWAYS_INLINE void find_texels(const struct texturing *texturing, const struct site *sites,
-                                      struct fragments *run, int count, vuint *texels)
+static ALWAYS_INLINE void find_texels(const struct texturing *texturing, struct readings *readings,
+                                      vuint *texels)
 {
     const struct texture *texture = texturing->texture;
     struct sampling sampling;
-    vfloat over_q[RUN_LENGTH];
 
     sampling.texture = texture;
     sampling.detail = texturing->detail;
-    sampling.count = count;
+    sampling.count = readings->count;
     sampling.minifies = false;
     sampling.magnifies = true;
-    for (int i = 0; i < count; i++) {
-        over_q[i] = 1.0F / value_at(&sites[i], SURFACE_Q);
-        sampling.at[i][0] = value_at(&sites[i], SURFACE_S) * over_q[i];
-        sampling.at[i][1] = value_at(&sites[i], SURFACE_T) * over_q[i];
-    }
-    if (uses_r(texture))
-        for (int i = 0; i < count; i++)
-            sampling.at[i][2] = value_at(&sites[i], SURFACE_R) * over_q[i];
+    sampling.at = readings->at;
     if (texture->is_tiled)
-        for (int i = 0; i < count; i++)
-            run[i].live &= is_in_tile(texture, sampling.at[i]);
+        for (int i = 0; i < readings->count; i++)
+            readings->live[i] &= is_in_tile(texture, readings->at[i]);
     if (texture->needs_scale)
-        find_scales(&sampling, sites, over_q, run);
+        find_scales(&sampling, readings);
     KERNEL(sample_texture)(&sampling, texels);
 }
 
@@ -118,9 +81,8 @@ static struct texel looked_up(struct texel texel, const struct lookup_table *tab
 }
 
 /* TV_SHADOW, where the texture's filter has not already compared r. */
-static vuint lit_or_shadowed(vuint texel, const struct site *site)
+static vuint lit_or_shadowed(vuint texel, vfloat r)
 {
-    vfloat r = value_at(site, SURFACE_R) / value_at(site, SURFACE_Q);
     vint is_lit = WHERE(to_int(vclamp(r, 0, 1) * 255.0F + 0.5F) <= (vint)(texel & 255));
 
     return with_alpha_of((vuint)is_lit, texel);
@@ -143,42 +105,41 @@ static ALWAYS_INLINE vuint combined(const struct environment *environment, vuint
     }
 }
 
-static void apply_texture(const struct texturing *texturing, const struct site *sites,
-                          struct fragments *run, int count)
+static void apply_texture(const struct texturing *texturing, struct readings *readings)
 {
     const struct environment environment = texturing->environment;
     const struct texture *texture = texturing->texture;
     vuint texels[RUN_LENGTH];
 
-    find_texels(texturing, sites, run, count, texels);
-    for (int i = 0; i < count; i++) {
+    find_texels(texturing, readings, texels);
+    for (int i = 0, count = readings->count; i < count; i++) {
         struct texel texel = {texels[i], texture->components};
         if (environment.selection)
             texel = selected(texel, environment.selection);
         if (texturing->table)
             texel = looked_up(texel, texturing->table);
         if (environment.function == TV_SHADOW && texture->shadow_test == SHADOW_NONE)
-            texel.color = lit_or_shadowed(texel.color, &sites[i]);
-        run[i].color = combined(&environment, run[i].color, texel);
+            texel.color = lit_or_shadowed(texel.color, readings->at[i][2]);
+        readings->colors[i] = combined(&environment, readings->colors[i], texel);
     }
 }
 
-static void apply_fog(const struct fog *fog, const struct site *sites, struct fragments *run,
-                      int count)
+static void apply_fog(struct fog fog, struct readings *readings)
 {
-    for (int i = 0; i < count; i++) {
-        const vuint color = run[i].color;
-        vfloat share = value_at(&sites[i], SURFACE_FOG) / value_at(&sites[i], SURFACE_ONE);
-        share = fog->is_per_pixel ? fog_share(fog, vabs(share)) : vclamp(share, 0, 1);
-        run[i].color = with_alpha_of(
-            mix_colors(color, splat_uint(fog->color), to_int(share * 256.0F + 0.5F)), color);
+    for (int i = 0, count = readings->count; i < count; i++) {
+        const vuint color = readings->colors[i];
+        const vfloat share = fog.is_per_pixel ? fog_share(&fog, vabs(readings->fog[i]))
+                                              : vclamp(readings->fog[i], 0, 1);
+
+        readings->colors[i] = with_alpha_of(
+            mix_colors(color, splat_uint(fog.color), to_int(share * 256.0F + 0.5F)), color);
     }
 }
 
-void KERNEL(color_run)(const struct raster_state *state, struct fragment_run *run)
+void KERNEL(color_readings)(const struct raster_state *state, struct readings *readings)
 {
     if (state->texturing.texture)
-        apply_texture(&state->texturing, run->sites, run->vectors, run->count);
+        apply_texture(&state->texturing, readings);
     if (state->fog.law != FOG_OFF)
-        apply_fog(&state->fog, run->sites, run->vectors, run->count);
+        apply_fog(state->fog, readings);
 }

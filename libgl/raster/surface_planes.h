@@ -25,6 +25,13 @@ struct surface_plane {
     vfloat value, dx, dy;
 };
 
+static ALWAYS_INLINE struct surface_plane with_origin_moved(struct surface_plane plane,
+                                                            vfloat right, vfloat up)
+{
+    return (struct surface_plane){plane.value + plane.dy * up + plane.dx * right, plane.dx,
+                                  plane.dy};
+}
+
 /* How much of the change from the origin to a vertex is made in a pixel's step. */
 struct pull {
     vdouble per_x, per_y;
