@@ -24,14 +24,15 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
                        state->depth_write_mask == UINT32_MAX && !state->stencil.plane;
     bool screens = (state->rgb && state->alpha_function != AF_ALWAYS) || state->touched ||
                    (state == &lane->state && lane->rim.count);
-    bool has_effects = screens || is_surfaced(state) || state->samples.count;
-    bool is_simple = ends_simply && !has_effects;
+    bool is_tiled = state->texturing.texture && state->texturing.texture->is_tiled;
+    bool is_simple_once_colored = ends_simply && !screens && !is_tiled && !state->samples.count;
+    bool is_simple = is_simple_once_colored && !is_surfaced(state);
 
     return (struct stage){
         .state = state,
         .lane = lane,
         .is_simple = is_simple,
-        .overwrites = is_simple && !blends && state->write_mask == state->value_mask,
+        .overwrites = is_simple_once_colored && !blends && state->write_mask == state->value_mask,
         .only_mixes = is_simple && blends && source == BF_SA && destination == BF_MSA &&
                       !state->test_depth && state->write_mask == UINT32_MAX,
         .screens = screens,

@@ -58,11 +58,11 @@ struct simple_blend {
 struct stage {
     const struct raster_state *state;
     const struct lane *lane;
-    bool is_simple;    /* the fast path can do it */
-    bool overwrites;   /* and a colour that passes replaces the whole stored one */
-    bool only_mixes;   /* or is blended with all of it by BF_SA and BF_MSA, with no depth test */
-    bool screens;      /* there is an alpha test, a rim or a screen box */
-    bool ends_simply;  /* after that and the surface, the fast path can do the rest */
+    bool is_simple;   /* the fast path can do it */
+    bool only_mixes;  /* and blends all of a pixel by BF_SA and BF_MSA, with no depth test */
+    bool overwrites;  /* after the surface, only depth is tested, and colours replace stored ones */
+    bool screens;     /* there is an alpha test, a rim or a screen box */
+    bool ends_simply; /* after that and the surface, the fast path can do the rest */
     bool skips_hidden; /* a fragment that fails the depth test changes nothing */
     bool rgb;
     uint32_t *target;

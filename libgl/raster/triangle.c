@@ -37,7 +37,7 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
     for (unsigned left = setup.wanted, run; left; left ^= run) {
         run = bits_before(left, left & ~setup.tiny);
         if (__builtin_popcount(run) >= fewest_tiny) {
-            if (LISTS_PIXELS)
+            if (lists_pixels(stage))
                 KERNEL(fill_by_pixels)(stage, &setup, run, pending);
             else
                 KERNEL(fill_tiny_rows)(stage, &setup, run);

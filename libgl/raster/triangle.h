@@ -7,14 +7,22 @@
 enum {
     SMALL_TRIANGLE = 24, /* up to this many pixels across, testing the box beats finding spans */
     TINY_SIDE = 16,
-    /* Tiny triangles are drawn as lists of pixels where one instruction packs a list. */
-    LISTS_PIXELS = LANES == 16,
-    TINY_AREA = 30, /* of those that are listed */
+    PLAIN_LISTED_AREA = 30, /* the most that pays without texture or fog */
+    LISTED_AREA = TINY_SIDE * TINY_SIDE / 2,
     /* A row has at most one pixel more than it is wide. */
-    MOST_TINY_PIXELS = TINY_AREA + 2 * TINY_SIDE + 1,
+    MOST_TINY_PIXELS = LISTED_AREA + 2 * TINY_SIDE + 1,
     TINY_GROUP_ROOM = LANES * (MOST_TINY_PIXELS + 1) + 64,
     COLOR_FRACTION_BITS = 16,
 };
+
+/*
+ * Whether tiny triangles become lists of pixels. That pays where one instruction packs a list, and
+ * with texture or fog, where one permutes a vector.
+ */
+static ALWAYS_INLINE bool lists_pixels(const struct stage *stage)
+{
+    return LANES >= (stage->is_simple ? 16 : 8);
+}
 
 struct corner {
     vfloat x, y, z;

@@ -153,7 +153,8 @@ static ALWAYS_INLINE void set_up_surfaces(struct surfaces *surfaces,
 /* The pixels of tiny triangles replace those stored, after a depth test with one limit. */
 static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {
-    return (!stage->depths || depth_direction(stage)) && stage->overwrites;
+    return (!stage->depths || depth_direction(stage)) && stage->overwrites &&
+           (stage->is_simple || lists_pixels(stage));
 }
 
 /* False if none of the chosen has pixels to show in this lane's rows. */
@@ -182,8 +183,9 @@ static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const s
     vint is_small = WHERE(x1 - x0 <= SMALL_TRIANGLE) & WHERE(y1 - y0 <= BAND_ROWS);
     vint is_tiny = WHERE(vmax_int(x1 - x0, y1 - y0) <= TINY_SIDE) & WHERE(x0 == setup->x0) &
                    WHERE(x1 == setup->x1);
-    if (LISTS_PIXELS)
-        is_tiny &= WHERE(vabs(area) <= 2 * TINY_AREA * GRID * GRID);
+    if (lists_pixels(stage))
+        is_tiny &= WHERE(vabs(area) <=
+                         2.0F * (stage->is_simple ? PLAIN_LISTED_AREA : LISTED_AREA) * GRID * GRID);
     setup->small = LANES > 1 && stage->skips_hidden && !state->pattern
                        ? setup->wanted & mask_bits(is_small)
                        : 0;

@@ -47,12 +47,14 @@ static ALWAYS_INLINE void list_pixels(struct pixel_list *list, tiny_boxes boxes,
 
     for (; chosen; chosen &= chosen - 1) {
         const int i = __builtin_ctz(chosen);
-#pragma GCC unroll 16
-        for (size_t at = 0; at < MOST_TINY_PIXELS; at += sizeof(vuint))
-            store_uint(list->triangles + count + at, splat_uint((uint32_t)i * 0x01010101));
+        size_t at = count;
+
 #pragma GCC unroll 4
         for (int word = 0; word < words; word++)
             count += list_set_bits(list->places + count, LANE(boxes[word], i), 64 * word);
+        do
+            store_uint(list->triangles + at, splat_uint((uint32_t)i * 0x01010101));
+        while ((at += sizeof(vuint)) < count);
     }
     list->count = count;
 }
@@ -82,7 +84,8 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
 {
     const uint32_t stride = (uint32_t)stage->stride;
     const vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
-    const struct pair_masks masks = pair_masks_for(stage->rgb, stage->write_mask);
+    const struct pair_masks masks =
+        pair_masks_for(stage->rgb, stage->is_simple ? stage->write_mask : UINT32_MAX);
     const uint32_t *target = stage->target;
     const int32_t *depths = stage->depths;
     const vuint allowance = has_depths ? (vuint)setup->allowance : splat_uint(0);
@@ -107,6 +110,61 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
     shaded->count = list->count;
 }
 
+/* A vector of listed pixels, and where they are in the window. */
+struct listed {
+    const struct surfaces *surfaces;
+    vint owner;
+    vfloat right, up; /* from the origins of their surfaces */
+};
+
+static ALWAYS_INLINE struct surface_plane owners_plane(const void *source, enum surface_value which)
+{
+    const struct listed *listed = source;
+    const struct surface_plane *all = &listed->surfaces->planes[which];
+    const struct surface_plane own = {permute_float(all->value, listed->owner),
+                                      permute_float(all->dx, listed->owner),
+                                      permute_float(all->dy, listed->owner)};
+
+    return with_origin_moved(own, listed->right, listed->up);
+}
+
+static ALWAYS_INLINE struct listed listed_at(const struct pixel_list *list, size_t first,
+                                             const struct triangle_setup *setup)
+{
+    const vint owner = load_bytes(list->triangles + first),
+               place = load_bytes(list->places + first);
+    const vuint x = permute((vuint)setup->x0, owner) + (vuint)place % TINY_SIDE;
+    const vuint y = permute((vuint)setup->y0, owner) + (vuint)place / TINY_SIDE;
+
+    return (struct listed){&setup->surfaces, owner,
+                           to_float((vint)x) - permute_float(setup->surfaces.x, owner),
+                           to_float((vint)y) - permute_float(setup->surfaces.y, owner)};
+}
+
+/* Texture and fog, for colours that have all their channels. */
+static NEVER_INLINE void color_pixels(uint32_t *colors, const struct pixel_list *list,
+                                      const struct stage *stage, const struct triangle_setup *setup)
+{
+    struct readings readings;
+
+    for (size_t start = 0; start < list->count; start += (size_t)RUN_LENGTH * LANES) {
+        const int pixels = min_int((int)(list->count - start), RUN_LENGTH * LANES);
+
+        readings.count = (pixels + LANES - 1) / LANES;
+        for (int i = 0; i < readings.count; i++) {
+            const size_t first = start + (size_t)i * LANES;
+            const struct listed listed = listed_at(list, first, setup);
+
+            readings.live[i] = lanes_before(i * LANES, pixels);
+            readings.colors[i] = load_uint(colors + first);
+            take_reading(&readings, i, stage->state, owners_plane, &listed);
+        }
+        KERNEL(color_readings)(stage->state, &readings);
+        for (int i = 0; i < readings.count; i++)
+            store_uint(colors + start + (size_t)i * LANES, readings.colors[i] & stage->write_mask);
+    }
+}
+
 void KERNEL(fill_by_pixels)(const struct stage *stage, const struct triangle_setup *setup,
                             unsigned chosen, struct pending_pixels *pending)
 {
@@ -125,6 +183,8 @@ void KERNEL(fill_by_pixels)(const struct stage *stage, const struct triangle_set
         shade_pixels(pending, &list, stage, setup, true);
     else
         shade_pixels(pending, &list, stage, setup, false);
+    if (!stage->is_simple)
+        color_pixels(pending->colors, &list, stage, setup);
 }
 
 /* `direction` is ZF_LESS, ZF_GREATER, or 0 without a depth test. */
