@@ -1,5 +1,6 @@
 /* Kernel: what lies square on the pixel grid: filled rectangles, bitmaps and rows of images. */
 #include "raster/fragment_run.h"
+#include "raster/prefetch.h"
 
 static ALWAYS_INLINE struct fragments fragments_of(const struct stage *stage,
                                                    const struct fill *fill, int x, int y)
@@ -42,12 +43,17 @@ static ALWAYS_INLINE void draw_fill(const struct stage *stage, struct bands band
     }
 }
 
+enum { FILLS_AHEAD = 2 };
+
 void KERNEL(draw_fills)(const struct lane *lane, const struct fill *fills, int count)
 {
     const struct stage stage = lane->stages[false];
 
-    for (int i = 0; i < count; i++)
+    for (int i = 0; i < count; i++) {
+        if (i + FILLS_AHEAD < count)
+            prefetch_if_small(&stage, lane->bands, fills[i + FILLS_AHEAD].area);
         SPECIALIZE(&stage, draw_fill, &stage, lane->bands, fills[i]);
+    }
 }
 
 /* A mask of the bits from `first` on. In a bitmap's words the leftmost pixel is highest. */

@@ -51,6 +51,7 @@ static ALWAYS_INLINE void cover_stretch(struct stretch *stretch, const struct la
     const struct rect box = stroke->box;
     const struct bands bands = lane->bands;
     const uint32_t *target = lane->state.targets[0];
+    const uint32_t *depths = (const uint32_t *)lane->stages[false].depths;
     const ptrdiff_t stride = lane->state.stride;
     const float drift = stroke->drift;
     const float left = strip.origin_x - stroke->spread + 1, right = left + 2 * stroke->spread;
@@ -64,6 +65,8 @@ static ALWAYS_INLINE void cover_stretch(struct stretch *stretch, const struct la
         }
         if (target)
             prefetch_vector(target + y * stride + x);
+        if (depths)
+            prefetch_vector(depths + y * stride + x);
 
         vfloat area = strip_area(&strip, count_from(x), splat_int(y), is_smooth);
         if (is_trimmed)

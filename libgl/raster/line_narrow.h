@@ -27,8 +27,10 @@ static ALWAYS_INLINE void draw_narrow_stretch(const struct stage *stage, struct 
         starts[i] = to_int(vclamp(left + drift * (to_float(y) - strip.origin_y), (float)box.x0,
                                   (float)(box.x1 - 1)));
         const vint x = starts[i] + across;
-        const uint32_t *row = stage->target + (first + 2 * i) * stage->stride + LANE(starts[i], 0);
-        prefetch_two_rows(row, stage->stride);
+        const ptrdiff_t offset = (first + 2 * i) * stage->stride + LANE(starts[i], 0);
+        prefetch_two_rows(stage->target + offset, stage->stride);
+        if (stage->depths)
+            prefetch_two_rows((const uint32_t *)stage->depths + offset, stage->stride);
         coverage[i] = coverage_from_area(strip_area(&strip, x, y, is_smooth)) &
                       (vuint)(WHERE(x < box.x1) & WHERE(y < end));
     }

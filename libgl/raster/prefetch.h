@@ -47,6 +47,17 @@ static ALWAYS_INLINE void prefetch_box(const struct stage *stage, struct rect bo
         prefetch_rows(stage->depths, stage->stride, box);
 }
 
+/* The same for any box, of which the lane may have a part or nothing. */
+static ALWAYS_INLINE void prefetch_if_small(const struct stage *stage, struct bands bands,
+                                            struct rect box)
+{
+    const int most_rows = 32;
+
+    box.y0 = owned_row_from(bands, box.y0);
+    if (box.y1 - box.y0 <= most_rows)
+        prefetch_box(stage, box);
+}
+
 /* One row of LANES boxes, which begin at these offsets. */
 static ALWAYS_INLINE void prefetch_row_of_each(const struct stage *stage, const vint *corners,
                                                int row, int width)

@@ -3,6 +3,7 @@
 
 #include "framebuffer/framebuffer.h"
 #include "raster/fragment_run.h"
+#include "raster/prefetch.h"
 
 /* value + dx * (x - origin x) + dy * (y - origin y) */
 struct depth_plane {
@@ -122,6 +123,9 @@ static ALWAYS_INLINE void shade_span(const struct stage *stage, const struct sha
 
     for (; x < end; x += LANES) {
         vint live = lanes_before(x, end);
+
+        prefetch_above(stage->depths, stage->stride, x, y);
+        prefetch_above(stage->target, stage->stride, x, y);
         if (pattern)
             live &= pattern_mask(pattern, x, y);
         write_fragments(stage, shade(stage, shading, x, y, live), is_simple);
