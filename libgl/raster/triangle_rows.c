@@ -66,6 +66,7 @@ static ALWAYS_INLINE struct depths depths_of(const struct stage *stage,
 static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct triangle_setup *setup,
                                      int i, bool is_simple)
 {
+    const struct pattern *pattern = stage->state->pattern;
     const struct rect box = box_of(setup, i);
     const struct depths depths = depths_of(stage, setup, i);
     const int skipped = box.y0 - LANE(setup->y0, i);
@@ -83,11 +84,15 @@ static ALWAYS_INLINE void fill_small(const struct stage *stage, const struct tri
         vfloat rows = splat_float((float)skipped);
 
         for (int y = box.y0; y < box.y1; y++) {
+            vint live = in_box & ~((vint)(a | b | c) >> 31);
+
+            if (pattern)
+                live &= pattern_mask(pattern, x, y);
             write_fragments(
                 stage,
                 (struct fragments){.x = x,
                                    .y = y,
-                                   .live = in_box & ~((vint)(a | b | c) >> 31),
+                                   .live = live,
                                    .color = color_of_pairs(red_blue, green_alpha,
                                                            pair_masks_for(stage->rgb, UINT32_MAX)),
                                    .depth = depth_at(depths.ramp, to_float(columns), rows),

@@ -154,7 +154,7 @@ static ALWAYS_INLINE void set_up_surfaces(struct surfaces *surfaces,
 static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {
     return (!stage->depths || depth_direction(stage)) && stage->overwrites &&
-           (stage->is_simple || lists_pixels(stage));
+           !stage->state->pattern && (stage->is_simple || lists_pixels(stage));
 }
 
 /* False if none of the chosen has pixels to show in this lane's rows. */
@@ -186,9 +186,7 @@ static ALWAYS_INLINE bool set_up_triangles(struct triangle_setup *setup, const s
     if (lists_pixels(stage))
         is_tiny &= WHERE(vabs(area) <=
                          2.0F * (stage->is_simple ? PLAIN_LISTED_AREA : LISTED_AREA) * GRID * GRID);
-    setup->small = LANES > 1 && stage->skips_hidden && !state->pattern
-                       ? setup->wanted & mask_bits(is_small)
-                       : 0;
+    setup->small = LANES > 1 && stage->skips_hidden ? setup->wanted & mask_bits(is_small) : 0;
     setup->tiny = takes_tiny_triangles(stage) ? setup->small & mask_bits(is_tiny) : 0;
     setup->y1 =
         select_int(is_small, band_ends(lane->bands, setup->first_row, setup->y1), setup->y1);
