@@ -5,6 +5,7 @@
  * span.
  */
 #include "raster/coverage.h"
+#include "raster/polygon_outline.h"
 #include <stdlib.h>
 
 /* The plane through the vertices' centre with Newell's normal: the best fit if they are bent. */
@@ -62,23 +63,9 @@ static bool outline_span(const struct grid_point *corners, uint16_t start, uint1
     if (row < (dy < 0 ? dy : 0) || row > (dy > 0 ? dy : 0))
         return false;
 
-    int64_t first = dx < 0 ? dx : 0, end = (dx > 0 ? dx : 0) + 1, rise = llabs(dy);
-    int64_t run = dy < 0 ? -dx : dx; /* for each `rise` upwards */
-    if (rise > llabs(dx)) {
-        first = floor_divide(2 * row * run + rise, 2 * rise);
-        end = first + 1;
-    } else if (rise) {
-        /* The columns in which the line is from half a pixel below the row to just short of half
-         * a pixel above it. */
-        int64_t below = (2 * row - 1) * run, above = (2 * row + 1) * run;
-        int64_t from =
-            run > 0 ? -floor_divide(-below, 2 * rise) : floor_divide(above, 2 * rise) + 1;
-        int64_t to = run > 0 ? -floor_divide(-above, 2 * rise) : floor_divide(below, 2 * rise) + 1;
-        first = from > first ? from : first;
-        end = to < end ? to : end;
-    }
-
-    bool is_steep = rise > llabs(dx);
+    const struct columns columns = outline_columns(dx, dy, row);
+    const int64_t first = columns.first, end = columns.end;
+    bool is_steep = llabs(dy) > llabs(dx);
     float scale = is_steep ? 1 / (float)dy : dx ? 1 / (float)dx : 0;
     span->left = (struct crossing){(int)(x + first), (float)(x + first), start, finish,
                                    (float)(is_steep ? row : first) * scale};
@@ -221,7 +208,14 @@ void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon)
     struct shading shading;
     struct rect box;
 
-    if (prepare(lane, polygon, &shading, &box))
+    if (!prepare(lane, polygon, &shading, &box))
+        return;
+    prefetch_if_small(&lane->stages[false], lane->bands, box);
+    if (LANES > 1 && polygon->is_outlined && !shading.color.varies && !lane->state.subpixel &&
+        rises_once(lane->corners, polygon->count))
+        SPECIALIZE_BY_STATE(fill_within_outline, &lane->stages[false], lane, polygon->count,
+                            &shading, box);
+    else
         SPECIALIZE(&lane->stages[false], fill_rows, lane, polygon, shading, box);
 }
 
