@@ -83,14 +83,16 @@ uint32_t irisgl_cued_color(const struct pipeline *pipeline, uint32_t color, floa
 
 static void run_points(struct pipeline *pipeline, const uint32_t *colors)
 {
-    struct raster_state colored = pipeline->raster;
-
     if (pipeline->is_detailed) {
+        struct raster_state colored = pipeline->raster;
+
         CHOOSE_KERNEL(detail_points, pipeline->cpu)(pipeline, colors);
         colors = pipeline->processed.color[0];
+        drop_surface(&colored);
+        irisgl_queue_state(&colored);
+    } else {
+        irisgl_queue_state(&pipeline->raster);
     }
-    drop_surface(&colored);
-    irisgl_queue_state(&colored);
     irisgl_obey_mark(pipeline, PRIMITIVE_POINTS);
     irisgl_emit_points(pipeline, colors);
 }
