@@ -36,7 +36,8 @@ tests_unit_SOURCES += \
 	tests/light_rules_test.c tests/lighting_test.c tests/limits_test.c \
 	tests/lines_test.c tests/mapw_test.c tests/matrices_test.c tests/mesh_test.c \
 	tests/misuse_test.c tests/multisample_test.c tests/nurbs_test.c tests/objects_test.c \
-	tests/picking_test.c tests/pixels_test.c tests/planes_test.c tests/points_test.c \
+	tests/outlines_test.c tests/picking_test.c tests/pixels_test.c tests/planes_test.c \
+	tests/point_cloud_test.c tests/points_test.c \
 	tests/polygon_mode_test.c tests/polygons_test.c tests/same_bits_test.c \
 	tests/screen_box_test.c tests/shapes_test.c tests/smooth_lines_test.c \
 	tests/smooth_points_test.c tests/sphere_test.c tests/state_test.c tests/stencil_test.c \

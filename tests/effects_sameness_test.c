@@ -1,7 +1,7 @@
 /* Random scenes with textures, fog, stencil and samples give the same bits on every path. */
 #include "scenery.h"
 
-enum { WIDTH = 75, HEIGHT = 140, PRIMITIVES = 60 };
+enum { WIDTH = 75, HEIGHT = 140, PRIMITIVES = 90 };
 
 #define ONE_OF(...)                                                                                \
     ((const int[]){__VA_ARGS__})[random_int(0, COUNT_OF(((const int[]){__VA_ARGS__})) - 1)]
@@ -67,6 +67,28 @@ static void set_random_state(void)
     pntsizef(random_float(0.2F, 20));
 }
 
+static void set_random_generation(void)
+{
+    for (int axis = TX_S; axis <= TX_T; axis++) {
+        texgen(axis, ONE_OF(TG_LINEAR, TG_CONTOUR, TG_SPHEREMAP),
+               (const float[]){random_float(-1, 1), random_float(-1, 1), 0.1F, 0});
+        texgen(axis, one_in(3) ? TG_ON : TG_OFF, NULL);
+    }
+}
+
+/* What most programs have, and the fast paths need. */
+static void leave_only_texture_and_fog(void)
+{
+    afunction(0, AF_ALWAYS);
+    stencil(FALSE, 0, SF_ALWAYS, 0, ST_KEEP, ST_KEEP, ST_KEEP);
+    blendfunction(BF_ONE, BF_ZERO);
+    polymode(PYM_FILL);
+    polysmooth(PYSM_OFF);
+    displacepolygon(0);
+    multisample(FALSE);
+    irisgl_point_sprite(FALSE);
+}
+
 static void draw_random_primitive(void)
 {
     static void (*const brackets[][2])(void) = {
@@ -97,6 +119,7 @@ static void draw_random_tangle(void)
         for (int i = 0; i < 3; i++)
             point[i] = centre[i] + random_float(-spread, spread);
         cpack(random_bits() | 0x40404040);
+        n3f((const float[]){point[0] - centre[0], point[1] - centre[1], 0.3F});
         t3f(point);
         v3f(point);
     }
@@ -112,6 +135,9 @@ static void draw_scene(uint32_t seed, const char *cpu, const char *threads, uint
     perspective(700, 0.5F, 1, 20);
     for (int i = 0; i < PRIMITIVES; i++) {
         set_random_state();
+        set_random_generation();
+        if (one_in(3))
+            leave_only_texture_and_fog();
         draw_random_primitive();
         draw_random_tangle();
     }

@@ -1,8 +1,10 @@
 /* Long meshes, which are queued as vertices, against the triangles that they stand for. */
 #include "canvas.h"
+#include "scenery.h"
 
 enum { SIDE = 300, VERTICES = 1500 };
-enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 16 };
+enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 12 };
+enum { TEXTURED = 1, FOGGED = 2, CLIPPED = 4, EFFECTS = 8 };
 
 static struct {
     float position[3], normal[3];
@@ -26,6 +28,7 @@ static void make_ribbon(void)
 
 static void send(int i)
 {
+    t2f(ribbon[i].normal);
     n3f(ribbon[i].normal);
     v3f(ribbon[i].position);
 }
@@ -58,8 +61,21 @@ static void draw_as_polygons(void)
     }
 }
 
-LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS - CULLS_BACK)
+static void turn_on(int effects)
 {
+    static const uint32_t texels[] = {0xff2040ff, 0xff40ff20, 0xffff2040, 0xffffffff};
+
+    if (effects & TEXTURED)
+        use_texture(2, 2, texels, PROPERTIES(TX_MINFILTER, TX_MIPMAP_BILINEAR));
+    fogvertex(FG_VTX_LIN, (const float[]){0, 1, 0, 0.5F, 1});
+    fogvertex(effects & FOGGED ? FG_ON : FG_OFF, NULL);
+    clipplane(0, CP_DEFINE, (const float[]){-1, -0.5F, 0, 380});
+    clipplane(0, effects & CLIPPED ? CP_ON : CP_OFF, NULL);
+}
+
+LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS *EFFECTS)
+{
+    const int look = _i % LOOKS;
     static uint32_t expected[SIDE * SIDE];
 
     seed_random((uint32_t)_i + 1);
@@ -70,15 +86,16 @@ LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS - CULLS_BA
     mmode(MVIEWING);
     ortho(-0.5F, SIDE - 0.5F, -0.5F, SIDE - 0.5F, -1, 1);
     light_white_matte_from_the_front();
-    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, _i & TWO_SIDED ? 1 : 0, LMNULL});
-    shademodel(_i & FLAT_SHADED ? FLAT : GOURAUD);
-    backface((_i & CULLS_BACK) != 0);
-    frontface((_i & CULLS_FRONT) != 0);
+    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, look & TWO_SIDED ? 1 : 0, LMNULL});
+    shademodel(look & FLAT_SHADED ? FLAT : GOURAUD);
+    backface((look & CULLS_BACK) != 0);
+    frontface((look & CULLS_FRONT) != 0);
     zbuffer(TRUE);
+    turn_on(_i / LOOKS);
 
     czclear(0, getgdesc(GD_ZMAX));
     draw_as_polygons();
-    ck_assert_int_gt(count_drawn(), 2000);
+    ck_assert_int_gt(count_drawn(), 1500);
     memcpy(expected, window_pixels(), sizeof expected);
     czclear(0, getgdesc(GD_ZMAX));
     draw_as_mesh();
