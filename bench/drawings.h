@@ -14,6 +14,17 @@ static void draw_points(int count)
     end_points();
 }
 
+static void draw_cloud(int count)
+{
+    begin_points();
+    for (const struct sample *sample = data.samples; sample < data.samples + count; sample++) {
+        set_color(&sample->color);
+        vertex_3d((const float[]){sample->position[0], sample->position[1],
+                                  sample[count].position[0] / -2});
+    }
+    end_points();
+}
+
 static void draw_lines(int count)
 {
     for (int i = 0; i < count; i++) {
@@ -94,6 +105,9 @@ static void draw_small_things(enum drawing drawing, int count)
             push_translation(place[0], place[1]);
             draw_diamond(0, 0);
             pop_translation();
+        } else if (drawing == DRAW_OLD_POLYGONS) {
+            const float x = place[0], y = place[1];
+            fill_old_quad((const float[][2]){{x - 6, y}, {x, y - 6}, {x + 6, y}, {x, y + 6}});
         } else {
             draw_diamond(place[0], place[1]);
         }
@@ -107,6 +121,9 @@ static void draw_scene(const struct scene *scene)
     switch (scene->drawing) {
     case DRAW_POINTS:
         draw_points(scene->count);
+        break;
+    case DRAW_CLOUD:
+        draw_cloud(scene->count);
         break;
     case DRAW_LINES:
         draw_lines(scene->count);

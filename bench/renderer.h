@@ -11,6 +11,7 @@ enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16, FOGGED =
 
 enum drawing {
     DRAW_POINTS,
+    DRAW_CLOUD,
     DRAW_LINES,
     DRAW_MESH,
     DRAW_MESH_OBJECT,
@@ -18,6 +19,7 @@ enum drawing {
     DRAW_WIREFRAME,
     DRAW_COLORED_POLYGONS,
     DRAW_PLACED_POLYGONS,
+    DRAW_OLD_POLYGONS,
     DRAW_TEXT,
     DRAW_IMAGE,
     DRAW_AND_READ,

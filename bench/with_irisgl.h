@@ -42,6 +42,11 @@ static void end_path(void)
 {
 }
 
+static void fill_old_quad(const float corners[4][2])
+{
+    polf2(4, corners);
+}
+
 static void push_translation(float x, float y)
 {
     pushmatrix();
@@ -125,7 +130,7 @@ static void open_window(const struct scene *scene)
     mmode(MVIEWING);
     ortho(-0.5F, WIDTH - 0.5F, -0.5F, HEIGHT - 0.5F, -1000, 1000);
     loadmatrix(identity);
-    subpixel(TRUE);
+    subpixel(scene->drawing != DRAW_OLD_POLYGONS);
     pntsizef(scene->point_size);
     pntsmooth(look & SMOOTH ? SMP_ON : SMP_OFF);
     linesmooth(look & SMOOTH ? SML_ON : SML_OFF);

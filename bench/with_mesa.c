@@ -40,6 +40,15 @@ static void begin_path(const float point[3])
     glVertex3fv(point);
 }
 
+/* Without the outline, which is more work in OpenGL than in IRIS GL. */
+static void fill_old_quad(const float corners[4][2])
+{
+    glBegin(GL_POLYGON);
+    for (int i = 0; i < 4; i++)
+        glVertex2fv(corners[i]);
+    glEnd();
+}
+
 static void push_translation(float x, float y)
 {
     glPushMatrix();
