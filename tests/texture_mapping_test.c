@@ -195,3 +195,15 @@ LOOP_TEST(each_of_many_small_polygons_keeps_its_own_mapping, 3)
             ck_assert_uint_eq(pixels[y * CELLS * side + x],
                               texels[(x / side + y % side) * TEXELS + y / side + x % side]);
 }
+
+TEST(many_small_polygons_are_cut_to_a_textures_tile)
+{
+    enum { CELLS = 8, SIDE = 4 };
+    const uint32_t white = 0xffffffff;
+
+    open_stage(CELLS * SIDE, SIDE, doublebuffer);
+    use_texture(1, 1, &white, PROPERTIES(TX_TILE, 0.5F, 0, 1, 0.5F));
+    for (int i = 0; i < CELLS; i++)
+        mapped_box((float)(i * SIDE), 0, (float)((i + 1) * SIDE), SIDE, 1);
+    ck_assert_int_eq(count_drawn(), CELLS * SIDE * SIDE / 4);
+}

@@ -84,8 +84,7 @@ static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
 {
     const uint32_t stride = (uint32_t)stage->stride;
     const vuint origin = (vuint)setup->y0 * stride + (vuint)setup->x0;
-    const struct pair_masks masks =
-        pair_masks_for(stage->rgb, stage->is_simple ? stage->write_mask : UINT32_MAX);
+    const struct pair_masks masks = pair_masks_for(stage->rgb, stage->write_mask);
     const uint32_t *target = stage->target;
     const int32_t *depths = stage->depths;
     const vuint allowance = has_depths ? (vuint)setup->allowance : splat_uint(0);
@@ -141,7 +140,7 @@ static ALWAYS_INLINE struct listed listed_at(const struct pixel_list *list, size
                            to_float((vint)y) - permute_float(setup->surfaces.y, owner)};
 }
 
-/* Texture and fog, for colours that have all their channels. */
+/* Texture and fog. */
 static NEVER_INLINE void color_pixels(uint32_t *colors, const struct pixel_list *list,
                                       const struct stage *stage, const struct triangle_setup *setup)
 {
@@ -161,7 +160,7 @@ static NEVER_INLINE void color_pixels(uint32_t *colors, const struct pixel_list 
         }
         KERNEL(color_readings)(stage->state, &readings);
         for (int i = 0; i < readings.count; i++)
-            store_uint(colors + start + (size_t)i * LANES, readings.colors[i] & stage->write_mask);
+            store_uint(colors + start + (size_t)i * LANES, readings.colors[i]);
     }
 }
 
