@@ -196,14 +196,23 @@ LOOP_TEST(each_of_many_small_polygons_keeps_its_own_mapping, 3)
                               texels[(x / side + y % side) * TEXELS + y / side + x % side]);
 }
 
-TEST(many_small_polygons_are_cut_to_a_textures_tile)
+static void draw_row_of_boxes(int count, int side)
+{
+    for (int i = 0; i < count; i++)
+        mapped_box((float)(i * side), 0, (float)((i + 1) * side), (float)side, 1);
+}
+
+TEST(many_small_polygons_are_cut_to_a_tile_when_their_texture_becomes_one)
 {
     enum { CELLS = 8, SIDE = 4 };
     const uint32_t white = 0xffffffff;
 
     open_stage(CELLS * SIDE, SIDE, doublebuffer);
-    use_texture(1, 1, &white, PROPERTIES(TX_TILE, 0.5F, 0, 1, 0.5F));
-    for (int i = 0; i < CELLS; i++)
-        mapped_box((float)(i * SIDE), 0, (float)((i + 1) * SIDE), SIDE, 1);
-    ck_assert_int_eq(count_drawn(), CELLS * SIDE * SIDE / 4);
+    use_texture(1, 1, &white, PROPERTIES(POINT_SAMPLED));
+    draw_row_of_boxes(CELLS, SIDE);
+    ck_assert_int_eq(count_drawn(), CELLS * SIDE * SIDE);
+    texdef2d(1, 4, 1, 1, &white, 0, PROPERTIES(TX_TILE, 0.5F, 0, 1, 0.5F));
+    cpack(0xff0000ff);
+    draw_row_of_boxes(CELLS, SIDE);
+    ck_assert_int_eq(count_pixels(0xff0000ff), CELLS * SIDE * SIDE / 4);
 }

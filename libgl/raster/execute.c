@@ -24,9 +24,7 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
                        state->depth_write_mask == UINT32_MAX && !state->stencil.plane;
     bool screens = (state->rgb && state->alpha_function != AF_ALWAYS) || state->touched ||
                    (state == &lane->state && lane->rim.count);
-    /* A tile drops the fragments outside it. */
-    bool is_tiled = state->texturing.texture && state->texturing.texture->is_tiled;
-    bool is_simple_once_colored = ends_simply && !screens && !is_tiled && !state->samples.count;
+    bool is_simple_once_colored = ends_simply && !screens && !state->samples.count;
     bool is_simple = is_simple_once_colored && !is_surfaced(state);
 
     return (struct stage){

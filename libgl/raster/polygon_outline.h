@@ -43,25 +43,22 @@ static ALWAYS_INLINE bool rises_once(const struct grid_point *corners, int count
     return turns <= 2;
 }
 
-/* How far the outline reaches in the rows from y0 up to y1. */
+/* How far the outline reaches in some rows. */
 struct extents {
-    int y0, y1;
     int first[BAND_ROWS], end[BAND_ROWS];
 };
 
 static NEVER_INLINE void find_extents(struct extents *extents, const struct grid_point *corners,
-                                      int count)
+                                      int count, int y0, int rows)
 {
-    const int y0 = extents->y0, y1 = extents->y1;
-
-    for (int i = 0; i < y1 - y0; i++) {
+    for (int i = 0; i < rows; i++) {
         extents->first[i] = INT32_MAX;
         extents->end[i] = INT32_MIN;
     }
     for (int i = 0, before = count - 1; i < count; before = i++) {
         const int from_x = nearest_pixel(corners[before].x), to_x = nearest_pixel(corners[i].x);
         const int from_y = nearest_pixel(corners[before].y), to_y = nearest_pixel(corners[i].y);
-        const int end = min_int(max_int(from_y, to_y) + 1, y1);
+        const int end = min_int(max_int(from_y, to_y) + 1, y0 + rows);
 
         for (int y = max_int(min_int(from_y, to_y), y0); y < end; y++) {
             const struct columns own = outline_columns(to_x - from_x, to_y - from_y, y - from_y);
@@ -84,10 +81,10 @@ static ALWAYS_INLINE void fill_within_outline(const struct stage *stage, const s
     struct extents extents;
 
     for (int y = box.y0; (y = owned_row_from(lane->bands, y)) < box.y1;) {
-        extents.y0 = y;
-        extents.y1 = min_int(min_int(y + BAND_ROWS, band_end(lane->bands, y)), box.y1);
-        find_extents(&extents, lane->corners, count);
-        for (int i = 0; y < extents.y1; y++, i++)
+        const int rows = min_int(min_int(band_end(lane->bands, y), box.y1) - y, BAND_ROWS);
+
+        find_extents(&extents, lane->corners, count, y, rows);
+        for (int i = 0; i < rows; y++, i++)
             shade_span(stage, &shading, max_int(extents.first[i], box.x0),
                        min_int(extents.end[i], box.x1), y, is_simple);
     }

@@ -150,11 +150,14 @@ static ALWAYS_INLINE void set_up_surfaces(struct surfaces *surfaces,
     }
 }
 
-/* The pixels of tiny triangles replace those stored, after a depth test with one limit. */
+/* All the pixels of tiny triangles replace those stored, after a depth test with one limit. */
 static ALWAYS_INLINE bool takes_tiny_triangles(const struct stage *stage)
 {
-    return (!stage->depths || depth_direction(stage)) && stage->overwrites &&
-           !stage->state->pattern && (stage->is_simple || lists_pixels(stage));
+    const struct texture *texture = stage->state->texturing.texture;
+
+    if (!stage->overwrites || stage->state->pattern || (stage->depths && !depth_direction(stage)))
+        return false;
+    return stage->is_simple || (lists_pixels(stage) && !(texture && texture->is_tiled));
 }
 
 /* False if none of the chosen has pixels to show in this lane's rows. */
