@@ -4,6 +4,7 @@
 #include "geometry/emit.h"
 #include "geometry/process.h"
 #include "support/error.h"
+#include "support/float_guard.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -122,6 +123,7 @@ static void run_batch(struct pipeline *pipeline)
 
 void irisgl_pipeline_flush(struct pipeline *pipeline)
 {
+    const float_environment environment = hold_float_exceptions();
     struct batch *batch = &pipeline->batch;
 
     if (!draws_point_batch(pipeline))
@@ -133,4 +135,5 @@ void irisgl_pipeline_flush(struct pipeline *pipeline)
     batch->count = 0;
     if (batch->has_weights)
         reset_weights(batch);
+    restore_float_environment(environment);
 }

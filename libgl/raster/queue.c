@@ -4,6 +4,7 @@
 #include "raster/lane.h"
 #include "support/clock.h"
 #include "support/error.h"
+#include "support/float_guard.h"
 #include "support/lock.h"
 #include "support/workers.h"
 
@@ -70,6 +71,7 @@ static ALWAYS_INLINE void look_ahead(uint64_t *fetched, uint64_t from, uint64_t 
 
 static void take_turn(struct reader *reader, uint64_t published)
 {
+    const float_environment environment = hold_float_exceptions();
     uint64_t position = reader->progress;
     uint64_t end = position + TURN_SIZE < published ? position + TURN_SIZE : published;
 
@@ -80,6 +82,7 @@ static void take_turn(struct reader *reader, uint64_t published)
         queue.execute(reader->lane, command);
         reader->progress = position;
     }
+    restore_float_environment(environment);
     atomic_store_explicit(&reader->position, position, memory_order_release);
 }
 
