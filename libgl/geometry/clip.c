@@ -2,6 +2,7 @@
 #include "geometry/clip.h"
 #include "framebuffer/framebuffer.h"
 #include "raster/commands.h"
+#include "support/float_guard.h"
 
 #include <math.h>
 
@@ -75,6 +76,7 @@ static void place_vertex(const struct pipeline *pipeline, const double clip[4],
 bool irisgl_pipeline_project(const struct pipeline *pipeline, const float point[4],
                              struct vertex *vertex)
 {
+    const float_environment environment = hold_float_exceptions();
     double clip[4];
 
     *vertex = (struct vertex){.window.color = pipeline->current.color,
@@ -83,6 +85,7 @@ bool irisgl_pipeline_project(const struct pipeline *pipeline, const float point[
     irisgl_transform_point(&pipeline->combined, point, vertex->clip);
     widen(vertex, clip);
     place_vertex(pipeline, clip, vertex);
+    restore_float_environment(environment);
     return vertex->outside == 0;
 }
 

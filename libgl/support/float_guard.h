@@ -1,6 +1,6 @@
 /*
- * Vector code divides by zero in lanes that it does not use. Between these two calls that neither
- * traps nor raises a flag that the program would see, and rounding is the same on every thread.
+ * Drawing divides by zero in lanes and vertices that it then drops. Between these two calls that
+ * neither traps nor raises a flag for the program to see, and rounding is the same on every thread.
  */
 #pragma once
 

@@ -43,7 +43,7 @@ static void pen_line(struct pen *pen, const double to[2], int side)
     for (; side < 4; side++) {
         int k = side % 2;
         double border = side < 2 ? pen->mesh->low[k] : pen->mesh->high[k];
-        double share = (border - pen->at[k]) / (to[k] - pen->at[k]);
+        double share = to[k] != pen->at[k] ? (border - pen->at[k]) / (to[k] - pen->at[k]) : 0;
         if (share > 0 && share < 1) {
             double crossing[2];
             crossing[k] = border;
