@@ -69,7 +69,7 @@ static void turn_on(int effects)
         use_texture(2, 2, texels, PROPERTIES(TX_MINFILTER, TX_MIPMAP_BILINEAR));
     fogvertex(FG_VTX_LIN, (const float[]){0, 1, 0, 0.5F, 1});
     fogvertex(effects & FOGGED ? FG_ON : FG_OFF, NULL);
-    clipplane(0, CP_DEFINE, (const float[]){-1, -0.5F, 0, 380});
+    clipplane(0, CP_DEFINE, (const float[]){-1, -0.5F, 0, 405});
     clipplane(0, effects & CLIPPED ? CP_ON : CP_OFF, NULL);
 }
 
@@ -95,7 +95,7 @@ LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS *EFFECTS)
 
     czclear(0, getgdesc(GD_ZMAX));
     draw_as_polygons();
-    ck_assert_int_gt(count_drawn(), 1500);
+    ck_assert_int_gt(count_drawn(), 2000);
     memcpy(expected, window_pixels(), sizeof expected);
     czclear(0, getgdesc(GD_ZMAX));
     draw_as_mesh();
