@@ -93,3 +93,17 @@ int count_unlike_box(int x1, int y1, int x2, int y2, uint32_t value)
                 pixels[y * width + x] != (x >= x1 && x <= x2 && y >= y1 && y <= y2 ? value : 0);
     return count;
 }
+
+bool encloses(int count, float corners[][2], double x, double y)
+{
+    bool inside = false;
+
+    x += 1e-5;
+    y += 1e-9;
+    for (int i = 0, before = count - 1; i < count; before = i++) {
+        const float *a = corners[before], *b = corners[i];
+        if ((a[1] < y) != (b[1] < y))
+            inside ^= a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1]) < x;
+    }
+    return inside;
+}

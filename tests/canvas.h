@@ -36,5 +36,8 @@ const char *picture_text(void);
     ck_assert_int_eq(count_unlike_box(x1, y1, x2, y2, value), 0)
 int count_unlike_box(int x1, int y1, int x2, int y2, uint32_t value);
 
+/* The even-odd rule, for a point nudged off any edge that it lies on: right, and a little up. */
+bool encloses(int count, float corners[][2], double x, double y);
+
 #define assert_near(actual, expected, tolerance)                                                   \
     ck_assert_double_eq_tol(actual, expected, (tolerance) + 1e-9)

@@ -29,21 +29,6 @@ LOOP_TEST(vertices_snap_to_pixel_centres_unless_subpixel_is_on, COLOR_MODES)
     assert_only_box(2, 2, 5, 3, 1);
 }
 
-/* The even-odd rule, for a point nudged off any edge that it lies on: right, and a little up. */
-static bool encloses(int count, float corners[][2], double x, double y)
-{
-    bool inside = false;
-
-    x += 1e-5;
-    y += 1e-9;
-    for (int i = 0, before = count - 1; i < count; before = i++) {
-        const float *a = corners[before], *b = corners[i];
-        if ((a[1] < y) != (b[1] < y))
-            inside ^= a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1]) < x;
-    }
-    return inside;
-}
-
 LOOP_TEST(random_polygons_of_any_shape_fill_the_pixel_centres_inside, 2 * COLOR_MODES)
 {
     const int steps = _i / COLOR_MODES ? 8 : 1;
