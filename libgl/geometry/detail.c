@@ -75,6 +75,8 @@ void KERNEL(detail_batch)(struct pipeline *pipeline)
             store_float(out->texture[axis] + first, texture[axis]);
         }
         test_user_planes(pipeline, first, eye);
+        if (!is_surfaced(raster))
+            continue;
         find_surface_values(&raster->fog, eye, texture, load_float(out->clip[3] + first), values);
         for (int i = 0; i < SURFACE_VALUES; i++)
             store_float(out->surface[i] + first, values[i]);

@@ -58,7 +58,7 @@ struct processed_batch {
     uint32_t color[2][BATCH_ROOM]; /* front, back */
     uint32_t outside[BATCH_ROOM];
     float point_size[BATCH_ROOM];
-    /* Only while the pipeline is_detailed. */
+    /* Only while the pipeline is_detailed, and the last only with texture or fog. */
     float eye[4][BATCH_ROOM], texture[4][BATCH_ROOM], surface[SURFACE_VALUES][BATCH_ROOM];
 };
 

@@ -48,10 +48,13 @@ static ALWAYS_INLINE struct three colors_of(const struct mesh *mesh, int first, 
     return mesh->is_flat ? (struct three){color.c, color.c, color.c} : color;
 }
 
-static NEVER_INLINE void read_values(struct corner_values *values, const struct mesh *mesh,
-                                     int first)
+static NEVER_INLINE void read_values(struct corner_values *values, const struct raster_state *state,
+                                     const struct mesh *mesh, int first)
 {
     for (int i = 0; i < SURFACE_VALUES; i++) {
+        if (!uses_value(state, i))
+            continue;
+
         const struct three value = field_of(mesh, MESH_SURFACE + i, first, exchanged(mesh, first));
 
         values->of[0][i] = value.a;
@@ -85,7 +88,7 @@ static ALWAYS_INLINE void draw_from(const struct lane *lane, const struct mesh *
     struct corner_values values;
 
     if (has_values)
-        read_values(&values, mesh, first);
+        read_values(&values, &lane->state, mesh, first);
     KERNEL(draw_triangle_group)(lane, v, chosen, has_values ? &values : NULL, pending);
 }
 

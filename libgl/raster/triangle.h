@@ -46,7 +46,7 @@ static ALWAYS_INLINE struct corner corner_of(const vfloat fields[4], bool subpix
                            grid_coordinate(fields[1], subpixel)};
 }
 
-/* Each corner's surface values. */
+/* Each corner's surface values, at least those that the state uses. */
 struct corner_values {
     vfloat of[3][SURFACE_VALUES];
 };
