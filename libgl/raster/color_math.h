@@ -1,11 +1,9 @@
 /* Arithmetic on vectors of 0xAABBGGRR colours, two channels at a time in 16 bits each. */
 #pragma once
 
-#include "support/vector_lanes.h"
+#include "support/vector_pairs.h"
 
 #define ALPHA_BITS 0xff000000U
-
-typedef uint16_t vhalves __attribute__((vector_size(4 * LANES)));
 
 static ALWAYS_INLINE vhalves red_and_blue(vuint color)
 {

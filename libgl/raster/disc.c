@@ -93,10 +93,9 @@ struct group {
     struct coverage_table table;
 };
 
-static ALWAYS_INLINE void cover_group(struct group *group, const struct lane *lane,
-                                      const struct owned_points *owned, bool marks_misses)
+static ALWAYS_INLINE void cover_group(struct group *group, const struct stage *stage,
+                                      const struct lane *lane, const struct owned_points *owned)
 {
-    const struct stage *stage = &lane->stages[true];
     const struct places places = owned_places(owned, group->first);
     const vint is_large = WHERE(places.size > LARGEST_FLOAT_DISC);
     const vint in_table = ~is_large & lanes_before(0, group->count);
@@ -110,59 +109,58 @@ static ALWAYS_INLINE void cover_group(struct group *group, const struct lane *la
 
     const int height = largest_lane((boxes.y1 - boxes.y0) & in_table);
     const vint corners = (boxes.y0 & in_table) * (int)stage->stride + (boxes.x0 & in_table);
-    begin_sweep(&sweep, &group->table, places, boxes.x0, boxes.y0, (boxes.x1 - boxes.x0) & in_table,
-                stage->is_simple);
+    begin_sweep(&sweep, places, boxes.x0, boxes.y0, (boxes.x1 - boxes.x0) & in_table,
+                stage->is_simple ? HALF_LANES : LANES);
     for (int row = 0; row < height; row++) {
         /* Fetching all the rows at once would be more than the cache can have under way. */
         prefetch_row_of_each(stage, &corners, row, sweep.width);
-        cover_row(&sweep, &group->table, row, marks_misses);
+        cover_row(&sweep, &group->table, row, !stage->only_mixes);
     }
-    pair_narrow_rows(&group->table, sweep.width, height);
 }
 
-/* A stage that only mixes needs no mask, since a miss has no coverage to speak of. */
-static ALWAYS_INLINE struct fragments
-from_table(const struct stage *stage, struct fragments fragments, int x, int y, vint values)
-{
-    return covered(fragments, x, y, stage->only_mixes ? splat_int(-1) : ~values >> 31,
-                   (vuint)values);
-}
-
-/* The columns from x on, whose coverage is at `place` in each row of the table. */
+/* Disc i's columns from x on. */
 static ALWAYS_INLINE void write_strip(const struct stage *stage, struct fragments fragments,
                                       struct rect box, int x, const struct coverage_table *table,
-                                      int place, bool is_simple)
+                                      int i, bool is_simple)
 {
     for (int y = box.y0; y < box.y1; y++) {
-        const vint values = (vint)load_once(&table->rows[y - box.y0][place]);
-        write_fragments(stage, from_table(stage, fragments, x, y, values), is_simple);
+        const vuint coverage = load_twice(&table->rows[y - box.y0][i][x - box.x0]);
+
+        write_fragments(stage,
+                        covered(fragments, x, y, is_covered(stage, coverage, true), coverage),
+                        is_simple);
     }
 }
 
 /* The same for half as many columns, two rows at a time. */
 static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct fragments fragments,
                                              struct rect box, int x,
-                                             const struct coverage_table *table, int place)
+                                             const struct coverage_table *table, int i)
 {
     fragments.is_split = true;
     for (int y = box.y0; y < box.y1; y += 2) {
-        const vint values = (vint)load_once(&table->rows[y - box.y0][place]);
+        const bool has_next = y + 1 < box.y1;
+        const vuint coverage =
+            load_twice_in_halves(&table->rows[y - box.y0][i][x - box.x0],
+                                 &table->rows[y - box.y0 + has_next][i][x - box.x0]);
 
         /* At its right side, the disc is less tall than its box. */
-        if (x > box.x0 && !mask_bits((stage->only_mixes ? UNSEEN_COVERAGE : -1) - values))
+        if (x > box.x0 &&
+            !mask_bits((stage->only_mixes ? UNSEEN_COVERAGE : 0) - (vint)(coverage >> 16)))
             continue;
-        fragments.second_half = y + 1 < box.y1 ? stage->stride : 0;
-        write_fragments(stage, from_table(stage, fragments, x, y, values), true);
+        fragments.second_half = has_next ? stage->stride : 0;
+        write_fragments(
+            stage, covered(fragments, x, y, is_covered(stage, coverage, true), coverage), true);
     }
 }
 
 static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lane *lane,
-                                     const struct owned_points *owned, const struct group *group,
+                                     const struct owned_points *owned, struct group *group,
                                      bool is_simple)
 {
     const struct comparison test = comparison_for(lane->state.depth_function, 0);
-    const struct coverage_table *table = &group->table;
 
+    cover_group(group, stage, lane, owned);
     for (int i = 0; i < group->count; i++) {
         const struct fragments fragments = point_fragments(stage, owned, group->first + i, test);
         const struct rect box = box_in(&group->boxes, i);
@@ -172,27 +170,11 @@ static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lan
             continue;
         }
         int x = box.x0;
-        for (; x < box.x1 && x < box.x0 + table->split; x += LANES)
-            write_strip(stage, fragments, box, x, table, x - box.x0 + i, is_simple);
+        for (; x < box.x1 - (is_simple ? HALF_LANES : 0); x += LANES)
+            write_strip(stage, fragments, box, x, &group->table, i, is_simple);
         if (is_simple && x < box.x1)
-            write_narrow_strip(stage, fragments, box, x, table, x - box.x0 + i);
+            write_narrow_strip(stage, fragments, box, x, &group->table, i);
     }
-}
-
-/* The usual state. This copy of its stage shows the compiler what is constant. */
-static NEVER_INLINE void mix_group(const struct lane *lane, const struct owned_points *owned,
-                                   struct group *group)
-{
-    const struct stage *shared = &lane->stages[true];
-    const struct stage stage = {
-        .only_mixes = true,
-        .target = shared->target,
-        .stride = shared->stride,
-        .write_mask = UINT32_MAX,
-        .blend = {.is_on = true, .opaque = shared->blend.opaque, .destination_fades = UINT32_MAX}};
-
-    cover_group(group, lane, owned, false);
-    draw_group(&stage, lane, owned, group, true);
 }
 
 void KERNEL(draw_discs)(const struct lane *lane, const struct points *points)
@@ -203,11 +185,6 @@ void KERNEL(draw_discs)(const struct lane *lane, const struct points *points)
     find_owned_points(&owned, lane, points, boxes_of);
     for (group.first = 0; group.first < owned.count; group.first += LANES) {
         group.count = min_int(owned.count - group.first, LANES);
-        if (lane->stages[true].only_mixes) {
-            mix_group(lane, &owned, &group);
-            continue;
-        }
-        cover_group(&group, lane, &owned, true);
         SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &owned, &group);
     }
 }

@@ -13,18 +13,18 @@
 enum {
     LARGEST_FLOAT_DISC = 32, /* past this diameter the sum cancels too many of a float's digits */
     LARGEST_FLOAT_BOX = LARGEST_FLOAT_DISC + 1,
+    COLUMN_BLOCK = LANES > SHORTS_AT_ONCE ? LANES : SHORTS_AT_ONCE,
+    TABLE_COLUMNS = LARGEST_FLOAT_DISC + COLUMN_BLOCK,
     UNSEEN_COVERAGE = 100, /* mixing with no more than this leaves a pixel as it was */
 };
 
 /*
- * The coverage of LANES discs' boxes, by row: [c + i] is disc i's vector from column c on. From
- * column `split` on, an even row's vector has half of its own, and half of the next row's.
- * Where misses are marked, a pixel that the disc does not touch is negative. Otherwise it has only
- * rounding errors, far below UNSEEN_COVERAGE.
+ * The coverage of LANES discs' boxes, by row, disc and column. It is 0 to the right of a box. Where
+ * misses are marked, it is also 0 at just those pixels that the disc does not touch. Otherwise they
+ * have rounding errors, far below UNSEEN_COVERAGE.
  */
 struct coverage_table {
-    int split;
-    vint rows[LARGEST_FLOAT_BOX][LARGEST_FLOAT_BOX + LANES - 1];
+    uint16_t rows[LARGEST_FLOAT_BOX][LANES][TABLE_COLUMNS];
 };
 
 /* The square of the distance from the centre to the nearest part of a pixel, along one axis. */
@@ -68,13 +68,14 @@ struct row_edge {
 
 /* LANES discs, which are covered a row at a time from the bottom. */
 struct sweep {
-    int width; /* of the widest box */
+    int width;       /* of the widest box */
+    int table_width; /* how many columns will be read */
     vint y0;
     vfloat y, radius, inverse_radius, reach;
     struct edge columns[LARGEST_FLOAT_BOX + 1];
-    vfloat limits[LARGEST_FLOAT_BOX + 1]; /* of each column's coverage: 0 outside the box */
     /* For the column before each edge, its area from the centre line to the row. */
     vfloat below[LARGEST_FLOAT_BOX + 1];
+    vint coverage[TABLE_COLUMNS]; /* of one row */
 };
 
 static ALWAYS_INLINE struct row_edge edge_below(const struct sweep *sweep, int row)
@@ -97,16 +98,15 @@ static ALWAYS_INLINE vfloat corner_area(const struct edge *column, struct row_ed
                         times_sign(row.rest - column->cap, product));
 }
 
-/* The boxes begin at (x0, y0). */
-static ALWAYS_INLINE void begin_sweep(struct sweep *sweep, struct coverage_table *table,
-                                      struct places places, vint x0, vint y0, vint widths,
-                                      bool may_split)
+/* The boxes begin at (x0, y0). The table will be read `step` columns at a time. */
+static ALWAYS_INLINE void begin_sweep(struct sweep *sweep, struct places places, vint x0, vint y0,
+                                      vint widths, int step)
 {
     const vfloat radius = places.size * 0.5F, inverse_radius = 1.0F / radius;
     const int width = largest_lane(widths);
 
-    table->split = (width + (may_split ? HALF_LANES : LANES) - 1) / LANES * LANES;
     sweep->width = width;
+    sweep->table_width = (width + step - 1) / step * step;
     sweep->y0 = y0;
     sweep->y = places.y;
     sweep->radius = radius;
@@ -116,58 +116,41 @@ static ALWAYS_INLINE void begin_sweep(struct sweep *sweep, struct coverage_table
     vfloat left = splat_float(0);
     sweep->reach = bottom.reach;
     for (int column = 0; column <= width; column++) {
-        const vint in_box = WHERE(widths > column);
-        struct edge edge = edge_before(to_float(x0 + column) - places.x, radius, inverse_radius);
+        /* Past its box a disc repeats its last edge, which leaves those columns no area. */
+        const vint x = x0 + vmin_int(splat_int(column), widths);
+        struct edge edge = edge_before(to_float(x) - places.x, radius, inverse_radius);
 
         edge.cap *= COVERAGE_PER_AREA;
-        edge.gap = select_float(in_box, edge.gap, splat_float(INFINITY));
+        edge.gap = select_float(WHERE(widths > column), edge.gap, splat_float(INFINITY));
         sweep->columns[column] = edge;
-        sweep->limits[column] = from_bits(in_box & bits_of(splat_float(FULL_COVERAGE)));
 
         const vfloat right = corner_area(&edge, bottom);
         sweep->below[column] = right - left;
         left = right;
     }
+    for (int column = width; column % COLUMN_BLOCK; column++)
+        sweep->coverage[column] = splat_int(0);
 }
 
 static ALWAYS_INLINE void cover_row(struct sweep *sweep, struct coverage_table *table, int row,
                                     bool marks_misses)
 {
     const struct row_edge top = edge_below(sweep, row + 1);
-    const int width = sweep->width, split = table->split;
+    const int width = sweep->width;
     const vfloat reach = sweep->reach;
-    vint *coverage = table->rows[row];
     vfloat left = corner_area(&sweep->columns[0], top);
 
     for (int column = 0; column < width; column++) {
         const vfloat right = corner_area(&sweep->columns[column + 1], top), above = right - left;
-        const vfloat area = vmax(above - sweep->below[column + 1], splat_float(0));
+        const vint area = to_int(above - sweep->below[column + 1]);
 
-        coverage[column] = to_int(vmin(area, sweep->limits[column])) |
-                           (WHERE(sweep->columns[column].gap >= reach) & -marks_misses);
+        sweep->coverage[column] =
+            marks_misses ? vmax_int(area, splat_int(1)) & WHERE(sweep->columns[column].gap < reach)
+                         : area;
         sweep->below[column + 1] = above;
         left = right;
     }
-    /* Misses fill up the last vector, or the half of one that a narrow strip takes. */
-#pragma GCC unroll 16
-    for (int column = 0; column < HALF_LANES - 1; column++)
-        coverage[width + column] = splat_int(-marks_misses);
-    for (int column = width + HALF_LANES - 1; column < split; column++)
-        coverage[column] = splat_int(-marks_misses);
-    for (int column = 0; column < split; column += LANES)
-        transpose(coverage + column);
+    for (int column = 0; column < sweep->table_width; column += SHORTS_AT_ONCE)
+        store_as_rows(&table->rows[row][0][column], TABLE_COLUMNS, sweep->coverage + column);
     sweep->reach = top.reach;
-}
-
-/* After the last row: completes the columns from `split` on. */
-static ALWAYS_INLINE void pair_narrow_rows(struct coverage_table *table, int width, int height)
-{
-    const int split = table->split;
-
-    for (int row = 0; split < width && row < height; row += 2) {
-#pragma GCC unroll 8
-        for (int column = split; column < split + HALF_LANES; column++)
-            table->rows[row][column + HALF_LANES] = table->rows[row + (row + 1 < height)][column];
-        transpose(table->rows[row] + split);
-    }
 }

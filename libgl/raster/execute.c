@@ -11,10 +11,11 @@ static uint32_t all_if(bool condition)
 static struct stage stage_for(const struct lane *lane, const struct raster_state *state,
                               bool has_coverage)
 {
-    bool mixes = has_coverage && state->mix_by_coverage;
-    int source = mixes ? BF_SA : state->source_factor;
-    int destination = mixes ? BF_MSA : state->destination_factor;
+    bool is_opaque = has_coverage && state->mix_by_coverage;
+    int source = is_opaque ? BF_SA : state->source_factor;
+    int destination = is_opaque ? BF_MSA : state->destination_factor;
     bool blends = state->rgb && (has_coverage || source != BF_ONE || destination != BF_ZERO);
+    bool mixes = blends && source == BF_SA && destination == BF_MSA;
     bool is_simple_blend =
         (source == BF_ONE || source == BF_SA) &&
         (destination == BF_ZERO || destination == BF_ONE || destination == BF_MSA);
@@ -32,8 +33,7 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
         .lane = lane,
         .is_simple = is_simple,
         .overwrites = is_simple_once_colored && !blends && state->write_mask == state->value_mask,
-        .only_mixes = is_simple && blends && source == BF_SA && destination == BF_MSA &&
-                      !state->test_depth && state->write_mask == UINT32_MAX,
+        .only_mixes = is_simple && mixes && !state->test_depth && state->write_mask == UINT32_MAX,
         .screens = screens,
         .ends_simply = ends_simply,
         .skips_hidden = !state->stencil.plane && !state->touched && !state->samples.count,
@@ -43,7 +43,8 @@ static struct stage stage_for(const struct lane *lane, const struct raster_state
         .stride = state->stride,
         .write_mask = state->write_mask,
         .blend = {.is_on = blends,
-                  .opaque = all_if(mixes),
+                  .mixes = mixes,
+                  .opaque = all_if(is_opaque),
                   .source_one = all_if(source == BF_ONE),
                   .destination_fades = all_if(destination == BF_MSA),
                   .destination_one = all_if(destination == BF_ONE)},

@@ -70,14 +70,16 @@ static struct channel_pairs blend_term(int factor, struct channel_pairs own,
 static vuint blend(const struct stage *stage, const struct fragments *fragments, vuint stored)
 {
     const struct raster_state *state = stage->state;
-    bool mixes = stage->blend.opaque;
     struct channel_pairs source, destination = split_channels(stored);
-    vuint alpha = prepare_source(fragments, stage->blend.opaque, &source);
 
-    return sum_channels(blend_term(mixes ? BF_SA : state->source_factor, source, destination, alpha,
-                                   stored, state->blend_color),
-                        blend_term(mixes ? BF_MSA : state->destination_factor, destination, source,
-                                   alpha, stored, state->blend_color));
+    if (stage->blend.mixes)
+        return mix_fragments(stage, fragments, stored, splat_int(-1));
+
+    const vuint alpha = prepare_source(fragments, &source);
+    return sum_channels(
+        blend_term(state->source_factor, source, destination, alpha, stored, state->blend_color),
+        blend_term(state->destination_factor, destination, source, alpha, stored,
+                   state->blend_color));
 }
 
 /* IBM's operations, on one channel or one index. */
@@ -217,7 +219,7 @@ bool KERNEL(admit_fragments)(const struct stage *stage, struct fragments *fragme
     if (state->rgb && state->alpha_function != AF_ALWAYS) {
         vuint alpha = fragments->color >> 24;
         if (fragments->has_coverage)
-            alpha = (alpha * fragments->coverage + 0x8000) >> 16;
+            alpha = (alpha * (fragments->coverage >> 16) + 0x8000) >> 16;
         fragments->live &= passes(comparison_for(state->alpha_function, 0), (vint)alpha,
                                   splat_int(state->alpha_reference));
     }

@@ -5,7 +5,7 @@
  */
 #pragma once
 
-#include "raster/color_math.h"
+#include "raster/blend.h"
 #include "raster/lane.h"
 
 /*
@@ -40,15 +40,11 @@ static ALWAYS_INLINE vint passes(struct comparison comparison, vint value, vint 
     return ~WHERE(distance > (int32_t)(comparison.span ^ sign));
 }
 
-enum { FULL_COVERAGE = 0xffff };
-
-#define COVERAGE_PER_AREA (FULL_COVERAGE + 1.0F)
-
 struct fragments {
     vint live;
     vuint color; /* as planes store it */
     vint depth;
-    vuint coverage; /* 0 to FULL_COVERAGE */
+    vuint coverage; /* as blend.h has it */
     bool has_coverage;
     struct comparison depth_test;
     int x, y;
@@ -58,64 +54,33 @@ struct fragments {
     ptrdiff_t second_half; /* pixels on from the first. 0 if that half is not live. */
 };
 
-static ALWAYS_INLINE vuint coverage_from_area(vfloat area)
+/* The pixels to write. Mixing by no coverage changes nothing, and so needs no mask. */
+static ALWAYS_INLINE vint is_covered(const struct stage *stage, vuint coverage, bool is_smooth)
 {
-    return (vuint)to_int(vclamp(area * COVERAGE_PER_AREA, 0, FULL_COVERAGE));
+    return is_smooth && stage->only_mixes ? splat_int(-1) : WHERE((vint)(coverage >> 16) > 0);
 }
 
-static ALWAYS_INLINE vuint ramp_index(vuint index, vuint coverage)
+/* For a stage whose blend mixes. */
+static ALWAYS_INLINE vuint mix_fragments(const struct stage *stage,
+                                         const struct fragments *fragments, vuint stored, vint live)
 {
-    return (index & ~15U) | coverage >> 12;
+    return fragments->has_coverage
+               ? mix_with_coverage(stored, fragments->color, fragments->coverage & (vuint)live,
+                                   stage->blend.opaque)
+               : mix_by_alpha(stored, fragments->color, live);
 }
 
-/*
- * Blending works on two channels to a lane, red with blue and green with alpha. Colours have 8
- * bits of fraction, and factors run from 0 to 65535.
- */
-struct channel_pairs {
-    vuint red_blue, green_alpha;
-};
-
-static ALWAYS_INLINE struct channel_pairs split_channels(vuint color)
-{
-    return (struct channel_pairs){(vuint)((vhalves)color << 8), color & 0xff00ff00};
-}
-
-static ALWAYS_INLINE vuint sum_channels(struct channel_pairs a, struct channel_pairs b)
-{
-    const vuint half = splat_uint(0x00800080);
-    vuint red_blue = add_pairs(a.red_blue + half, b.red_blue);
-    vuint green_alpha = add_pairs(a.green_alpha + half, b.green_alpha);
-
-    return join_channels((vhalves)red_blue, (vhalves)green_alpha);
-}
-
-static ALWAYS_INLINE struct channel_pairs scale_channels(struct channel_pairs color, vuint factor)
-{
-    return (struct channel_pairs){multiply_pairs(color.red_blue, factor),
-                                  multiply_pairs(color.green_alpha, factor)};
-}
-
-static ALWAYS_INLINE vuint alpha_factor(vuint color)
-{
-    vuint alpha = color >> 24;
-
-    alpha |= alpha << 8;
-    return alpha | alpha << 16;
-}
-
-/* Coverage goes into the source's alpha, unless it is `opaque`, and into the alpha factor. */
-static ALWAYS_INLINE vuint prepare_source(const struct fragments *fragments, uint32_t opaque,
+/* Returns the alpha factor. Coverage goes into that, and into the source's alpha. */
+static ALWAYS_INLINE vuint prepare_source(const struct fragments *fragments,
                                           struct channel_pairs *source)
 {
-    vuint alpha = alpha_factor(fragments->color) | opaque;
+    const vuint alpha = alpha_factor(fragments->color);
 
     *source = split_channels(fragments->color);
     if (!fragments->has_coverage)
         return alpha;
-    vuint raised = fragments->coverage << 16;
-    source->green_alpha = multiply_pairs(source->green_alpha, raised | (0xffff | opaque));
-    return multiply_pairs(alpha, raised | fragments->coverage);
+    source->green_alpha = multiply_pairs(source->green_alpha, fragments->coverage | 0xffff);
+    return multiply_pairs(alpha, fragments->coverage);
 }
 
 struct depth_plane;
@@ -162,9 +127,16 @@ static ALWAYS_INLINE void write_simply(const struct stage *stage, struct fragmen
 
     const struct simple_blend *blend = &stage->blend;
     vuint stored = load_pixels(stage->target + offset, &fragments), color = fragments.color;
-    if (blend->is_on) {
+    if (stage->only_mixes) {
+        store_pixels(stage->target + offset, &fragments,
+                     mix_fragments(stage, &fragments, stored, live));
+        return;
+    }
+    if (blend->is_on && blend->mixes) {
+        color = mix_fragments(stage, &fragments, stored, splat_int(-1));
+    } else if (blend->is_on) {
         struct channel_pairs source;
-        vuint alpha = prepare_source(&fragments, blend->opaque, &source);
+        vuint alpha = prepare_source(&fragments, &source);
         vuint kept = (~alpha & blend->destination_fades) | blend->destination_one;
         color = sum_channels(scale_channels(source, alpha | blend->source_one),
                              scale_channels(split_channels(stored), kept));
@@ -207,16 +179,38 @@ static ALWAYS_INLINE vint pattern_mask(const struct pattern *pattern, int x, int
 #define SPECIALIZE(stage, function, ...)                                                           \
     (LANES > 1 && (stage)->is_simple ? function(__VA_ARGS__, true) : function(__VA_ARGS__, false))
 
+/* A copy of a stage that only_mixes, which shows the compiler what is constant. */
+static ALWAYS_INLINE struct stage mixing_stage(const struct stage *shared)
+{
+    struct stage stage = *shared;
+
+    stage.only_mixes = true;
+    stage.rgb = true;
+    stage.depths = NULL;
+    return stage;
+}
+
+/* The same for any other simple stage. */
+static ALWAYS_INLINE struct stage other_stage(const struct stage *shared)
+{
+    struct stage stage = *shared;
+
+    stage.only_mixes = false;
+    return stage;
+}
+
 /*
  * For the kernels whose speed matters most. Calls function(stage, ..., is_simple), with a copy of
- * the stage that the compiler can keep in registers. The four calls look alike, but within each it
- * knows whether there is a depth test and a blend, and builds a loop for just that.
+ * the stage that the compiler can keep in registers. The calls look alike, but within each it knows
+ * whether there is a depth test and a blend, and builds a loop for just that.
  */
 #define SPECIALIZE_BY_STATE(function, shared_stage, ...)                                           \
     do {                                                                                           \
-        const struct stage own = *(shared_stage);                                                  \
+        const struct stage own = other_stage(shared_stage), mixing = mixing_stage(shared_stage);   \
         if (LANES == 1 || !own.is_simple)                                                          \
             function(shared_stage, __VA_ARGS__, false);                                            \
+        else if ((shared_stage)->only_mixes)                                                       \
+            function(&mixing, __VA_ARGS__, true);                                                  \
         else if (own.depths && own.blend.is_on) /* NOLINTNEXTLINE(bugprone-branch-clone) */        \
             function(&own, __VA_ARGS__, true);                                                     \
         else if (own.depths)                                                                       \

@@ -50,7 +50,8 @@ static inline int next_owned_row(struct bands bands, int y)
  */
 struct simple_blend {
     bool is_on;
-    uint32_t opaque; /* all ones if alpha is coverage alone */
+    bool mixes;      /* BF_SA with BF_MSA, which needs no masks */
+    uint32_t opaque; /* all ones if it mixes by coverage alone */
     uint32_t source_one, destination_fades, destination_one;
 };
 
@@ -59,7 +60,7 @@ struct stage {
     const struct raster_state *state;
     const struct lane *lane;
     bool is_simple;   /* the fast path can do it */
-    bool only_mixes;  /* and blends all of a pixel by BF_SA and BF_MSA, with no depth test */
+    bool only_mixes;  /* and its blend mixes all of a pixel, with no depth test */
     bool overwrites;  /* after the surface, only depth is tested, and colours replace stored ones */
     bool screens;     /* there is an alpha test, a rim or a screen box */
     bool ends_simply; /* after that and the surface, the fast path can do the rest */

@@ -39,7 +39,7 @@ static ALWAYS_INLINE void draw_narrow_stretch(const struct stage *stage, struct 
         struct fragments fragments = {
             .x = x,
             .y = row,
-            .live = WHERE((vint)coverage[i] > 0),
+            .live = is_covered(stage, coverage[i], is_smooth),
             .color = splat_uint(shading->color.flat),
             .coverage = coverage[i],
             .has_coverage = is_smooth,

@@ -131,7 +131,7 @@ void KERNEL(draw_covered_run)(const struct lane *lane, const struct covered_row 
             draw_samples(stage, shading, &fragments, covers);
         } else {
             fragments.has_coverage = true;
-            fragments.coverage = covers;
+            fragments.coverage = low_half_twice(covers);
             SPECIALIZE(stage, write_fragments, stage, fragments);
         }
     }

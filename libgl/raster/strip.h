@@ -117,7 +117,8 @@ static ALWAYS_INLINE void write_covered(const struct stage *stage, const struct 
                                         int x, int y, vuint coverage, bool is_smooth,
                                         bool is_simple)
 {
-    struct fragments fragments = shade(stage, shading, x, y, WHERE((vint)coverage > 0));
+    struct fragments fragments =
+        shade(stage, shading, x, y, is_covered(stage, coverage, is_smooth));
 
     fragments.has_coverage = is_smooth;
     fragments.coverage = coverage;

@@ -256,24 +256,3 @@ static ALWAYS_INLINE vuint shift_left(vuint value, vint count)
     return value << (vuint)(count & 31) & (vuint)WHERE((count & ~31) == 0);
 #endif
 }
-
-/* The next two treat each lane as a pair of 16-bit numbers. This one is a * b / 65536. */
-static ALWAYS_INLINE vuint multiply_pairs(vuint a, vuint b)
-{
-#ifdef X86
-    return (vuint)X86(mulhi_epu16)((x86_integers)a, (x86_integers)b);
-#else
-    return ((a & 0xffff) * (b & 0xffff)) >> 16 | (((a >> 16) * (b >> 16)) & 0xffff0000);
-#endif
-}
-
-/* min(65535, a + b). */
-static ALWAYS_INLINE vuint add_pairs(vuint a, vuint b)
-{
-#ifdef X86
-    return (vuint)X86(adds_epu16)((x86_integers)a, (x86_integers)b);
-#else
-    vuint low = (a & 0xffff) + (b & 0xffff), high = (a >> 16) + (b >> 16);
-    return ((low | -(low >> 16)) & 0xffff) | (high | -(high >> 16)) << 16;
-#endif
-}

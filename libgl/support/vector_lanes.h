@@ -116,23 +116,6 @@ static ALWAYS_INLINE void load_records(const void *first, size_t stride, vfloat 
 #endif
 }
 
-/* Lane j of vector i changes places with lane i of vector j. */
-static ALWAYS_INLINE void transpose(vint square[LANES])
-{
-#if LANES > 1
-    vfloat columns[LANES];
-
-#pragma GCC unroll 4
-    for (int i = 0; i < LANES; i += 4)
-        load_records((const int32_t *)square + i, sizeof *square, columns + i);
-#pragma GCC unroll 16
-    for (int i = 0; i < LANES; i++)
-        square[i] = bits_of(columns[i]);
-#else
-    (void)square;
-#endif
-}
-
 /* table[index], and in `next` table[index + 1], with half the loads. */
 static ALWAYS_INLINE vuint gather_with_next(const uint32_t *table, vint index, vuint *next)
 {
