@@ -90,8 +90,22 @@ struct group {
     int first, count;
     unsigned large; /* a bit for each that is not in the table */
     struct boxes boxes;
+    vint narrow_first, narrow_end; /* the rows of the columns that whole vectors leave over */
     struct coverage_table table;
 };
+
+/* At its right side, a disc is less tall than its box. */
+static ALWAYS_INLINE void find_narrow_rows(struct group *group, struct places places)
+{
+    const struct boxes *boxes = &group->boxes;
+    const vint x = boxes->x0 + ((boxes->x1 - boxes->x0) & -LANES);
+    const vfloat gap = vmax(to_float(x) - places.x - 0.5F, splat_float(0));
+    const vfloat chord = vmax(places.size * places.size * 0.25F - gap * gap, splat_float(0));
+    const vfloat reach = vsqrt(chord) + 0.6F;
+
+    group->narrow_first = vmax_int(boxes->y0, to_int(places.y - reach + 1));
+    group->narrow_end = vmin_int(boxes->y1, to_int(places.y + reach + 1));
+}
 
 static ALWAYS_INLINE void cover_group(struct group *group, const struct stage *stage,
                                       const struct lane *lane, const struct owned_points *owned)
@@ -106,6 +120,7 @@ static ALWAYS_INLINE void cover_group(struct group *group, const struct stage *s
     boxes.y1 = select_int(is_large, boxes.y1, band_ends(lane->bands, boxes.y0, boxes.y1));
     group->boxes = boxes;
     group->large = mask_bits(is_large);
+    find_narrow_rows(group, places);
 
     const int height = largest_lane((boxes.y1 - boxes.y0) & in_table);
     const vint corners = (boxes.y0 & in_table) * (int)stage->stride + (boxes.x0 & in_table);
@@ -132,22 +147,20 @@ static ALWAYS_INLINE void write_strip(const struct stage *stage, struct fragment
     }
 }
 
-/* The same for half as many columns, two rows at a time. */
+/* The same for the half vector of columns that may be left over, two rows at a time. */
 static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct fragments fragments,
-                                             struct rect box, int x,
-                                             const struct coverage_table *table, int i)
+                                             struct rect box, int x, const struct group *group,
+                                             int i)
 {
-    fragments.is_split = true;
-    for (int y = box.y0; y < box.y1; y += 2) {
-        const bool has_next = y + 1 < box.y1;
-        const vuint coverage =
-            load_twice_in_halves(&table->rows[y - box.y0][i][x - box.x0],
-                                 &table->rows[y - box.y0 + has_next][i][x - box.x0]);
+    const int end = LANE(group->narrow_end, i);
 
-        /* At its right side, the disc is less tall than its box. */
-        if (x > box.x0 &&
-            !mask_bits((stage->only_mixes ? UNSEEN_COVERAGE : 0) - (vint)(coverage >> 16)))
-            continue;
+    fragments.is_split = true;
+    for (int y = LANE(group->narrow_first, i); y < end; y += 2) {
+        const bool has_next = y + 1 < end;
+        const vuint coverage =
+            load_twice_in_halves(&group->table.rows[y - box.y0][i][x - box.x0],
+                                 &group->table.rows[y - box.y0 + has_next][i][x - box.x0]);
+
         fragments.second_half = has_next ? stage->stride : 0;
         write_fragments(
             stage, covered(fragments, x, y, is_covered(stage, coverage, true), coverage), true);
@@ -173,7 +186,7 @@ static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lan
         for (; x < box.x1 - (is_simple ? HALF_LANES : 0); x += LANES)
             write_strip(stage, fragments, box, x, &group->table, i, is_simple);
         if (is_simple && x < box.x1)
-            write_narrow_strip(stage, fragments, box, x, &group->table, i);
+            write_narrow_strip(stage, fragments, box, x, group, i);
     }
 }
 

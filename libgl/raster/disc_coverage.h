@@ -15,13 +15,12 @@ enum {
     LARGEST_FLOAT_BOX = LARGEST_FLOAT_DISC + 1,
     COLUMN_BLOCK = LANES > SHORTS_AT_ONCE ? LANES : SHORTS_AT_ONCE,
     TABLE_COLUMNS = LARGEST_FLOAT_DISC + COLUMN_BLOCK,
-    UNSEEN_COVERAGE = 100, /* mixing with no more than this leaves a pixel as it was */
 };
 
 /*
  * The coverage of LANES discs' boxes, by row, disc and column. It is 0 to the right of a box. Where
  * misses are marked, it is also 0 at just those pixels that the disc does not touch. Otherwise they
- * have rounding errors, far below UNSEEN_COVERAGE.
+ * have rounding errors, too small for mixing to change a pixel.
  */
 struct coverage_table {
     uint16_t rows[LARGEST_FLOAT_BOX][LANES][TABLE_COLUMNS];
