@@ -87,6 +87,35 @@ LOOP_TEST(every_pair_of_factors_is_within_one_level_and_exact_for_zero_and_one, 
     assert_error(IRISGL_NO_ERROR);
 }
 
+/* The source is the column and the stored level is the row, both inverted in blue. */
+TEST(mixing_by_alpha_rounds_to_the_nearest_level_for_every_source_stored_level_and_alpha)
+{
+    static uint32_t sources[COUNT * COUNT], before[COUNT * COUNT];
+    double worst = 0;
+
+    open_rgb_window(COUNT, COUNT);
+    for (uint32_t alpha = 0; alpha < COUNT; alpha++) {
+        for (uint32_t i = 0; i < COUNT * COUNT; i++) {
+            sources[i] = (i % COUNT * 0x010101 ^ 0xff0000) | alpha << 24;
+            before[i] = i / COUNT * 0x01010101 ^ 0xff0000;
+        }
+        blendfunction(BF_ONE, BF_ZERO);
+        lrectwrite(0, 0, COUNT - 1, COUNT - 1, before);
+        blendfunction(BF_SA, BF_MSA);
+        lrectwrite(0, 0, COUNT - 1, COUNT - 1, sources);
+
+        const uint32_t *after = window_pixels();
+        for (int n = 0; n < COUNT * COUNT; n++)
+            for (int i = 0; i < 4; i++) {
+                const int sum = channel(sources[n], i) * (int)alpha +
+                                channel(before[n], i) * (255 - (int)alpha);
+                const double error = fabs(channel(after[n], i) - sum / 255.0);
+                worst = error > worst ? error : worst;
+            }
+    }
+    ck_assert_double_lt(worst, 0.51);
+}
+
 TEST(alpha_of_zero_and_of_one_blend_exactly)
 {
     open_rgb_window(COUNT, 2);

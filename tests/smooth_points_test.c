@@ -122,6 +122,36 @@ TEST(pixels_that_share_no_area_are_not_touched_in_any_plane)
     }
 }
 
+/* They are drawn as one batch, in which the mask leaves each box a different width. */
+LOOP_TEST(discs_that_the_screen_mask_cuts_keep_their_coverage_inside_it, 5)
+{
+    enum { COUNT = 16, SPACING = 36, WIDTH = 64, EDGE = 40 };
+    const float diameter = (float[]){3, 8, 12, 17.5F, 32}[_i];
+    struct disc discs[COUNT];
+    double worst = 0;
+
+    open_rgb_window(WIDTH, COUNT * SPACING);
+    scrmask(0, EDGE - 1, 0, COUNT * SPACING - 1);
+    subpixel(TRUE);
+    pntsmooth(SMP_ON);
+    pntsizef(diameter);
+    bgnpoint();
+    for (int i = 0; i < COUNT; i++) {
+        discs[i] = (struct disc){EDGE + diameter * (0.4F - (float)i / COUNT),
+                                 (float)i * (SPACING + 0.06F) + 17, diameter};
+        v2f(((float[]){discs[i].x, discs[i].y}));
+    }
+    endpoint();
+
+    const uint32_t *pixels = window_pixels();
+    for (int y = 0; y < COUNT * SPACING; y++)
+        for (int x = 0; x < WIDTH; x++) {
+            double exact = x < EDGE ? 255 * integrated_coverage(discs[y / SPACING], x, y) : 0;
+            worst = fmax(worst, fabs(channel(pixels[y * WIDTH + x], 0) - exact));
+        }
+    ck_assert_double_lt(worst, 1);
+}
+
 TEST(without_subpixel_a_smooth_point_snaps_to_a_pixel_centre)
 {
     open_rgb_window(16, 16);
