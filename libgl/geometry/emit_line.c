@@ -40,12 +40,10 @@ void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
     struct segment *segment =
         queue_item(COMMAND_SEGMENTS, sizeof *segment, length * (raster->line_width + 8));
 
-    *segment = (struct segment){.from = from,
-                                .to = to,
-                                .style_phase = (uint16_t)line->style_phase,
-                                .omit_first = shares_ends && continues,
-                                .omit_last = shares_ends && closes_line &&
-                                             is_same_place(&line->first[0], &to)};
+    *segment = (struct segment){from, to, line->style_phase, 0};
+    if (shares_ends)
+        segment->omitted = (continues ? FIRST_END : 0) |
+                           (closes_line && is_same_place(&line->first[0], &to) ? LAST_END : 0);
     if (raster->line_style != UINT16_MAX)
         line->style_phase = (line->style_phase + (int)(length + 0.5F)) % (16 * raster->line_repeat);
 

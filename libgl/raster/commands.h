@@ -49,10 +49,12 @@ struct points {
     uint32_t arrays[];
 };
 
+enum { FIRST_END = 1, LAST_END = 2 };
+
 struct segment {
     struct window_vertex from, to; /* on pixel centres, unless subpixel is on */
-    uint16_t style_phase;
-    bool omit_first, omit_last; /* a neighbouring segment draws that pixel */
+    int32_t style_phase;
+    uint32_t omitted; /* the ends whose pixel a neighbouring segment draws */
 };
 
 /* The notch between two wide segments of which one is steep and one is not. */

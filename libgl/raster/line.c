@@ -3,6 +3,7 @@
  * one long chain of dependent steps would leave the processor idle, and wait for memory each row.
  */
 #include "raster/line_narrow.h"
+#include "raster/pixel_list.h"
 #include "raster/prefetch.h"
 #include "raster/stroke.h"
 
@@ -12,16 +13,6 @@ struct stretch {
     int x[STRETCH], y[STRETCH];
     vuint coverage[STRETCH];
 };
-
-/* `steps` counts columns from the start of the segment. */
-static ALWAYS_INLINE vint style_mask(const struct raster_state *state, vint steps, int phase,
-                                     int last_step)
-{
-    vint bit = to_int((to_float(steps + phase) + 0.5F) / (float)state->line_repeat) & 15;
-    vint is_set = WHERE((splat_int(state->line_style) >> bit & 1) != 0);
-
-    return state->draws_line_ends ? is_set | WHERE(steps >= last_step - 1) : is_set;
-}
 
 static ALWAYS_INLINE bool has_trimmed_lines(const struct raster_state *state)
 {
@@ -34,13 +25,11 @@ static vfloat trimmed(const struct raster_state *state, const struct stroke *str
 {
     const struct strip *strip = &stroke->strip;
     vint columns = strip->is_steep ? splat_int(y) : count_from(x);
-    vint steps = strip->is_reversed ? stroke->style_start - columns : columns - stroke->style_start;
 
     if (state->smooth_lines && state->correct_line_ends)
         area *= vmin(to_float(columns) + 0.5F, splat_float(strip->high)) -
                 vmax(to_float(columns) - 0.5F, splat_float(strip->low));
-    return from_bits(bits_of(area) &
-                     style_mask(state, steps, stroke->style_phase, stroke->last_step));
+    return from_bits(bits_of(area) & style_mask(state, stroke, columns));
 }
 
 /* Rows and columns share one loop, so that the compiler sets up its constants only once. */
@@ -116,26 +105,16 @@ static ALWAYS_INLINE void write_stretch(const struct stage *stage, const struct 
                       is_smooth, is_simple);
 }
 
-/* Most segments are short, and many lie wholly in another lane's rows. */
-static ALWAYS_INLINE bool is_elsewhere(const struct lane *lane, const struct segment *segment)
+static ALWAYS_INLINE void draw_rows(const struct stage *stage, const struct lane *lane,
+                                    const struct strokes *strokes, unsigned chosen, bool is_smooth,
+                                    bool is_simple)
 {
-    float margin = lane->state.line_width + 2;
-    int low = (int)(min_float(segment->from.y, segment->to.y) - margin);
-    int high = (int)(max_float(segment->from.y, segment->to.y) + margin);
-
-    return owned_row_from(lane->bands, max_int(low, 0)) > high;
-}
-
-static ALWAYS_INLINE void draw_all(const struct stage *stage, const struct lane *lane,
-                                   const struct segment *segments, int count, bool is_smooth,
-                                   bool is_simple)
-{
-    struct stroke stroke;
     struct stretch stretch;
 
-    for (const struct segment *segment = segments; segment < segments + count; segment++) {
-        if (is_elsewhere(lane, segment) || !begin_stroke(&stroke, lane, segment))
-            continue;
+    for (; chosen; chosen &= chosen - 1) {
+        const struct segment *segment = &strokes->segments[__builtin_ctz(chosen)];
+        struct stroke stroke = stroke_in(strokes, __builtin_ctz(chosen));
+
         if (is_simple && segment->from.color == segment->to.color &&
             !has_trimmed_lines(&lane->state) && is_narrow(&stroke)) {
             const struct shading shading =
@@ -150,10 +129,36 @@ static ALWAYS_INLINE void draw_all(const struct stage *stage, const struct lane 
     }
 }
 
-void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count)
+static void draw_by_rows(const struct lane *lane, const struct strokes *strokes, unsigned chosen)
 {
     if (lane->state.smooth_lines)
-        SPECIALIZE_BY_STATE(draw_all, &lane->stages[true], lane, segments, count, true);
+        SPECIALIZE_BY_STATE(draw_rows, &lane->stages[true], lane, strokes, chosen, true);
     else
-        SPECIALIZE_BY_STATE(draw_all, &lane->stages[false], lane, segments, count, false);
+        SPECIALIZE_BY_STATE(draw_rows, &lane->stages[false], lane, strokes, chosen, false);
+}
+
+void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count)
+{
+    struct pixel_list list;
+    struct strokes strokes;
+
+    list.count = 0;
+    for (int first = 0; first < count; first += LANES) {
+        begin_strokes(&strokes, lane, segments + first, count - first);
+
+        const unsigned thin = KERNEL(thin_strokes)(lane, &strokes);
+        for (unsigned left = strokes.wanted, run; left; left ^= run) {
+            run = bits_before(left, left & ~thin);
+            if (run) {
+                KERNEL(list_strokes)(lane, &strokes, run, &list);
+                continue;
+            }
+            run = bits_before(left, left & thin);
+            if (list.count)
+                KERNEL(write_pixel_list)(&lane->stages[false], &list);
+            draw_by_rows(lane, &strokes, run);
+        }
+    }
+    if (list.count)
+        KERNEL(write_pixel_list)(&lane->stages[false], &list);
 }

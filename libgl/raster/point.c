@@ -1,5 +1,6 @@
 /* Kernel: plain points, which are squares of whole pixels. */
 #include "raster/point.h"
+#include "raster/pixel_list.h"
 #include "raster/prefetch.h"
 
 /* An odd square is centred on the nearest pixel, and an even one on the nearest corner. */
@@ -36,57 +37,28 @@ static ALWAYS_INLINE void draw_squares(const struct stage *stage, struct bands b
     }
 }
 
-/* Leaves the pixels that pass, and returns how many. A branch on each would be a guess. */
-static size_t test_pixels(const struct stage *stage, uint32_t *offsets, uint32_t *colors,
-                          const int32_t *depths, size_t count)
-{
-    const struct comparison test = comparison_for(stage->state->depth_function, 0);
-    size_t kept = 0;
-
-    for (size_t i = 0; i < count; i++) {
-        const int32_t stored = stage->depths[offsets[i]];
-        const bool passed = (uint32_t)depths[i] - (uint32_t)stored - test.low <= test.span;
-
-        stage->depths[offsets[i]] = stored ^ ((stored ^ depths[i]) & -passed);
-        offsets[kept] = offsets[i];
-        colors[kept] = colors[i];
-        kept += passed;
-    }
-    return kept;
-}
-
 /* Points of one pixel that nothing blends. */
 static void draw_pixels(const struct lane *lane, const struct points *points)
 {
     const struct stage stage = lane->stages[false];
     const struct rect mask = lane->state.mask;
     const struct bands bands = lane->bands;
-    uint32_t offsets[MAX_POINTS], colors[MAX_POINTS];
-    int32_t depths[MAX_POINTS];
+    struct pixel_list list;
     size_t count = 0;
 
     for (int first = 0, total = points->count; first < total; first += LANES) {
         const struct boxes boxes = cut_boxes(squares_of(places_at(points, first)), mask, bands);
         const unsigned bits = filled_boxes(boxes, total - first);
 
-        store_chosen(offsets + count, (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0,
-                     bits);
+        store_chosen(list.offsets + count,
+                     (vuint)boxes.y0 * (uint32_t)stage.stride + (vuint)boxes.x0, bits);
         if (stage.depths)
-            store_chosen(depths + count, (vuint)to_int(point_values(points, POINT_Z, first)), bits);
-        count += store_chosen(colors + count, colors_at(points, first, stage.rgb), bits);
+            store_chosen(list.depths + count, (vuint)to_int(point_values(points, POINT_Z, first)),
+                         bits);
+        count += store_chosen(list.colors + count, colors_at(points, first, stage.rgb), bits);
     }
-    if (stage.depths) {
-        for (size_t i = 0; i < count; i++)
-            __builtin_prefetch(stage.depths + offsets[i], 1);
-        count = test_pixels(&stage, offsets, colors, depths, count);
-    }
-    /* A plain store need not wait for its cache line. */
-    if (stage.overwrites)
-        for (size_t i = 0; i < count; i++)
-            stage.target[offsets[i]] = colors[i] & stage.write_mask;
-    else
-        for (size_t i = 0; i < count; i++)
-            stage.target[offsets[i]] ^= (stage.target[offsets[i]] ^ colors[i]) & stage.write_mask;
+    list.count = count;
+    KERNEL(write_pixel_list)(&lane->stages[false], &list);
 }
 
 void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
@@ -94,7 +66,7 @@ void KERNEL(draw_points)(const struct lane *lane, const struct points *points)
     const struct stage *stage = &lane->stages[false];
     struct owned_points owned;
 
-    if (stage->is_simple && !stage->blend.is_on && points->size != 0 && points->size < 1.5F) {
+    if (takes_pixel_lists(stage) && points->size != 0 && points->size < 1.5F) {
         draw_pixels(lane, points);
         return;
     }

@@ -1,6 +1,7 @@
 /* What plain and smooth points share: reading a command, and finding the points of one lane. */
 #pragma once
 
+#include "raster/boxes.h"
 #include "raster/fragment_run.h"
 
 /* A vector of points. */
@@ -27,34 +28,6 @@ static ALWAYS_INLINE vuint colors_at(const struct points *points, int first, boo
     const vuint colors = (vuint)bits_of(point_values(points, POINT_COLOR, first));
 
     return rgb ? colors : WHOLE_INDEX(colors);
-}
-
-/* A vector of points' bounds: columns from x0 up to x1, and rows from y0 up to y1. */
-struct boxes {
-    vint x0, y0, x1, y1;
-};
-
-/* To the screen mask, and below to a lane's first row. */
-static ALWAYS_INLINE struct boxes cut_boxes(struct boxes boxes, struct rect mask,
-                                            struct bands bands)
-{
-    return (struct boxes){vmax_int(boxes.x0, splat_int(mask.x0)),
-                          owned_rows_from(bands, vmax_int(boxes.y0, splat_int(mask.y0))),
-                          vmin_int(boxes.x1, splat_int(mask.x1)),
-                          vmin_int(boxes.y1, splat_int(mask.y1))};
-}
-
-/* A bit for each of the first `count` boxes that has pixels. */
-static ALWAYS_INLINE unsigned filled_boxes(struct boxes boxes, int count)
-{
-    return mask_bits(WHERE(boxes.x0 < boxes.x1) & WHERE(boxes.y0 < boxes.y1) &
-                     lanes_before(0, count));
-}
-
-static ALWAYS_INLINE struct rect box_in(const struct boxes *boxes, int i)
-{
-    return (struct rect){LANE(boxes->x0, i), LANE(boxes->y0, i), LANE(boxes->x1, i),
-                         LANE(boxes->y1, i)};
 }
 
 enum { OWNED_ROOM = MAX_POINTS + LANES };

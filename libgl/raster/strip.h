@@ -18,39 +18,71 @@ struct strip {
     float origin_x, origin_y, per_x, per_y;
 };
 
-static ALWAYS_INLINE struct strip strip_of(const struct raster_state *state,
-                                           const struct window_vertex *from,
-                                           const struct window_vertex *to)
+/* The same in each lane. */
+struct strips {
+    vint is_steep, is_reversed;
+    vfloat low, high;
+    vint first, last;
+    vfloat across, slope, half;
+};
+
+/* The ends are an x and a y. */
+static ALWAYS_INLINE struct strips strips_between(const struct raster_state *state,
+                                                  const vfloat from[2], const vfloat to[2])
 {
-    bool is_steep = fabsf(to->y - from->y) > fabsf(to->x - from->x);
-    float start = is_steep ? from->y : from->x, end = is_steep ? to->y : to->x;
-    float start_across = is_steep ? from->x : from->y, end_across = is_steep ? to->x : to->y;
-    struct strip strip = {
+    const vint is_steep = WHERE(vabs(to[1] - from[1]) > vabs(to[0] - from[0]));
+    const vfloat start = select_float(is_steep, from[1], from[0]);
+    const vfloat end = select_float(is_steep, to[1], to[0]);
+    const vfloat start_across = select_float(is_steep, from[0], from[1]);
+    const vfloat end_across = select_float(is_steep, to[0], to[1]);
+    struct strips strips = {
         .is_steep = is_steep,
-        .is_reversed = end < start,
-        .low = min_float(start, end),
-        .high = max_float(start, end),
-        .across = end < start ? end_across : start_across,
-        .slope = end != start ? (end_across - start_across) / (end - start) : 0,
+        .is_reversed = WHERE(end < start),
+        .low = vmin(start, end),
+        .high = vmax(start, end),
+        .across = select_float(WHERE(end < start), end_across, start_across),
+        .slope = (end_across - start_across) /
+                 select_float(WHERE(end != start), end - start, splat_float(1)),
+        .half = splat_float(state->line_width * 0.5F),
     };
 
-    strip.half = state->line_width * 0.5F;
     if (state->smooth_lines)
-        strip.half *= sqrtf(1 + strip.slope * strip.slope);
-    strip.origin_x = is_steep ? strip.across : strip.low;
-    strip.origin_y = is_steep ? strip.low : strip.across;
-    strip.per_x = is_steep ? -1 : strip.slope;
-    strip.per_y = is_steep ? strip.slope : -1;
+        strips.half *= vsqrt(1 + strips.slope * strips.slope);
 
     /* Both ends are drawn, except that a precise line leaves its right or top one to the next. */
     if (state->smooth_lines ? state->correct_line_ends : !state->subpixel) {
-        strip.first = floor_to_int(strip.low + 0.5F);
-        strip.last = floor_to_int(strip.high + 0.5F);
+        strips.first = floor_int(strips.low + 0.5F);
+        strips.last = floor_int(strips.high + 0.5F);
     } else {
-        strip.first = -floor_to_int(-strip.low);
-        strip.last = -floor_to_int(-strip.high) - 1;
+        strips.first = -floor_int(-strips.low);
+        strips.last = -floor_int(-strips.high) - 1;
     }
+    return strips;
+}
+
+static ALWAYS_INLINE struct strip strip_in(const struct strips *strips, int i)
+{
+    struct strip strip = {.is_steep = LANE(strips->is_steep, i),
+                          .is_reversed = LANE(strips->is_reversed, i),
+                          .low = LANE(strips->low, i),
+                          .high = LANE(strips->high, i),
+                          .first = LANE(strips->first, i),
+                          .last = LANE(strips->last, i),
+                          .across = LANE(strips->across, i),
+                          .slope = LANE(strips->slope, i),
+                          .half = LANE(strips->half, i)};
+
+    strip.origin_x = strip.is_steep ? strip.across : strip.low;
+    strip.origin_y = strip.is_steep ? strip.low : strip.across;
+    strip.per_x = strip.is_steep ? -1 : strip.slope;
+    strip.per_y = strip.is_steep ? strip.slope : -1;
     return strip;
+}
+
+/* On the minor axis. A plain strip has the pixels up to this, as many as it is wide. */
+static ALWAYS_INLINE vfloat top_of(const struct strip *strip, vint columns)
+{
+    return strip->across + strip->half + strip->slope * (to_float(columns) - strip->low);
 }
 
 /* The area between a pixel's centre line and a line that passes `distance` from its centre. */
@@ -64,14 +96,18 @@ static ALWAYS_INLINE vfloat area_within(vfloat distance, float half_rise, float 
 /* How much of each pixel the strip would cover, if it had no ends. */
 static ALWAYS_INLINE vfloat strip_area(const struct strip *strip, vint x, vint y, bool is_smooth)
 {
+    if (!is_smooth) {
+        const vint is_steep = splat_int(-strip->is_steep);
+        const vfloat top = top_of(strip, select_int(is_steep, y, x));
+        const vfloat minor = to_float(select_int(is_steep, x, y));
+
+        return from_bits(WHERE(minor <= top) & WHERE(minor + 2 * strip->half > top) &
+                         bits_of(splat_float(1)));
+    }
+
     /* Of the strip's centre above the pixel's, along the minor axis. */
     vfloat height = strip->per_x * (to_float(x) - strip->origin_x) +
                     strip->per_y * (to_float(y) - strip->origin_y);
-
-    if (!is_smooth)
-        return from_bits(WHERE(height >= -strip->half) & WHERE(height < strip->half) &
-                         bits_of(splat_float(1)));
-
     float half_rise = fabsf(strip->slope) * 0.5F;
     float corner_scale = 0.25F / max_float(half_rise, 1e-6F);
     vfloat far_side = vabs(height) + strip->half, near_side = vabs(height) - strip->half;

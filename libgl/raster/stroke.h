@@ -1,6 +1,7 @@
 /* Where the pixels of a segment lie, row by row. */
 #pragma once
 
+#include "raster/boxes.h"
 #include "raster/strip.h"
 #include <limits.h>
 
@@ -18,43 +19,102 @@ struct stroke {
 
 enum { NEW_ROW = INT_MIN };
 
-/* The box of the pixels that the strip may touch, within the view. */
-static ALWAYS_INLINE struct rect strip_box(const struct strip *strip, float reach, struct rect view)
-{
-    float a = strip->across + strip->slope * ((float)strip->first - strip->low);
-    float b = strip->across + strip->slope * ((float)strip->last - strip->low);
-    int low = floor_to_int(min_float(a, b) - reach) + 1;
-    int end = floor_to_int(max_float(a, b) + reach) + 1;
+/* LANES segments, one to a lane. */
+struct strokes {
+    const struct segment *segments;
+    unsigned wanted; /* a bit for each that has pixels in the lane's rows */
+    struct strips strips;
+    struct boxes boxes;
+    vfloat drift, spread;
+    vint style_start, last_step;
+};
 
-    return rect_intersection(strip->is_steep
-                                 ? (struct rect){low, strip->first, end, strip->last + 1}
-                                 : (struct rect){strip->first, low, strip->last + 1, end},
-                             view);
+/* The boxes of the pixels that the strips may touch. */
+static ALWAYS_INLINE struct boxes strip_boxes(const struct strips *strips, vfloat reach)
+{
+    const vfloat a = strips->across + strips->slope * (to_float(strips->first) - strips->low);
+    const vfloat b = strips->across + strips->slope * (to_float(strips->last) - strips->low);
+    const vint low = floor_int(vmin(a, b) - reach) + 1, end = floor_int(vmax(a, b) + reach) + 1;
+    const vint is_steep = strips->is_steep;
+
+    return (struct boxes){
+        select_int(is_steep, low, strips->first), select_int(is_steep, strips->first, low),
+        select_int(is_steep, end, strips->last + 1), select_int(is_steep, strips->last + 1, end)};
 }
 
-/* False if it has no pixel in the lane's rows. */
-static inline bool begin_stroke(struct stroke *stroke, const struct lane *lane,
-                                const struct segment *segment)
+/* `count` may be more than LANES, or less. */
+static inline void begin_strokes(struct strokes *strokes, const struct lane *lane,
+                                 const struct segment *segments, int count)
 {
     const struct raster_state *state = &lane->state;
-    struct strip *strip = &stroke->strip;
+    const struct segment *group = segments;
+    struct segment last_few[LANES];
+    vfloat from[4], to[4], rest[4];
 
-    *strip = strip_of(state, &segment->from, &segment->to);
-    stroke->style_start = strip->is_reversed ? strip->last : strip->first;
-    stroke->style_phase = segment->style_phase;
-    stroke->last_step = strip->last - strip->first;
-    strip->first += strip->is_reversed ? segment->omit_last : segment->omit_first;
-    strip->last -= strip->is_reversed ? segment->omit_first : segment->omit_last;
+    if (count < LANES) {
+        memset(last_few, 0, sizeof last_few);
+        group = memcpy(last_few, segments, (size_t)count * sizeof *segments);
+    }
+    load_records(&group->from, sizeof *group, from);
+    load_records(&group->to, sizeof *group, to);
+    load_records((const char *)(group + 1) - 4 * sizeof(uint32_t), sizeof *group, rest);
+
+    struct strips strips = strips_between(state, from, to);
+    const vint omits_first = WHERE((bits_of(rest[3]) & FIRST_END) != 0);
+    const vint omits_last = WHERE((bits_of(rest[3]) & LAST_END) != 0);
+
+    strokes->style_start = select_int(strips.is_reversed, strips.last, strips.first);
+    strokes->last_step = strips.last - strips.first;
+    strips.first -= select_int(strips.is_reversed, omits_last, omits_first);
+    strips.last += select_int(strips.is_reversed, omits_first, omits_last);
 
     /* How far, across the major axis, a touched pixel's centre can be from the line. */
-    float reach =
-        strip->half + 0.05F + (state->smooth_lines ? 0.5F + fabsf(strip->slope) * 0.5F : 0);
-    bool is_level = !strip->is_steep && fabsf(strip->slope) < 1e-5F;
+    const vfloat reach = strips.half + 0.05F +
+                         (state->smooth_lines ? 0.5F + vabs(strips.slope) * 0.5F : splat_float(0));
+    const vint is_level = WHERE(vabs(strips.slope) < 1e-5F);
+    const vfloat run = 1 / select_float(is_level, splat_float(INFINITY), strips.slope);
 
-    stroke->box = strip_box(strip, reach, state->view);
-    stroke->drift = strip->is_steep ? strip->slope : is_level ? 0 : 1 / strip->slope;
-    stroke->spread = strip->is_steep ? reach : is_level ? 1e6F : reach * fabsf(stroke->drift);
-    stroke->x = stroke->end = NEW_ROW;
-    stroke->y = owned_row_from(lane->bands, stroke->box.y0);
-    return stroke->y < stroke->box.y1 && stroke->box.x0 < stroke->box.x1;
+    strokes->segments = segments;
+    strokes->strips = strips;
+    strokes->boxes = cut_boxes(strip_boxes(&strips, reach), state->view, lane->bands);
+    strokes->wanted = filled_boxes(strokes->boxes, count);
+    strokes->drift = select_float(strips.is_steep, strips.slope, run);
+    strokes->spread = select_float(strips.is_steep, reach,
+                                   select_float(is_level, splat_float(1e6F), reach * vabs(run)));
 }
+
+static ALWAYS_INLINE struct stroke stroke_in(const struct strokes *strokes, int i)
+{
+    return (struct stroke){.strip = strip_in(&strokes->strips, i),
+                           .box = box_in(&strokes->boxes, i),
+                           .drift = LANE(strokes->drift, i),
+                           .spread = LANE(strokes->spread, i),
+                           .style_start = LANE(strokes->style_start, i),
+                           .style_phase = strokes->segments[i].style_phase,
+                           .last_step = LANE(strokes->last_step, i),
+                           .x = NEW_ROW,
+                           .end = NEW_ROW,
+                           .y = LANE(strokes->boxes.y0, i)};
+}
+
+/* The columns in which the line style draws. */
+static ALWAYS_INLINE vint style_mask(const struct raster_state *state, const struct stroke *stroke,
+                                     vint columns)
+{
+    const vint steps =
+        stroke->strip.is_reversed ? stroke->style_start - columns : columns - stroke->style_start;
+    const vint bit =
+        to_int((to_float(steps + stroke->style_phase) + 0.5F) / (float)state->line_repeat) & 15;
+    const vint is_set = WHERE((splat_int(state->line_style) >> bit & 1) != 0);
+
+    return state->draws_line_ends ? is_set | WHERE(steps >= stroke->last_step - 1) : is_set;
+}
+
+struct pixel_list;
+
+/* Of plain strokes, a bit for each that is faster by columns than by rows. */
+unsigned KERNEL(thin_strokes)(const struct lane *lane, const struct strokes *strokes);
+
+/* Adds the pixels of the chosen ones to the list, which it writes whenever that is full. */
+void KERNEL(list_strokes)(const struct lane *lane, const struct strokes *strokes, unsigned chosen,
+                          struct pixel_list *list);

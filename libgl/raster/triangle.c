@@ -15,12 +15,6 @@ static ALWAYS_INLINE void prefetch_if_scattered(const struct stage *stage,
         prefetch_box(stage, box_of(setup, __builtin_ctz(chosen)));
 }
 
-/* The bits that are lower than any of `others`. */
-static ALWAYS_INLINE unsigned bits_before(unsigned bits, unsigned others)
-{
-    return bits & ((others & -others) - 1);
-}
-
 void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[3], unsigned chosen,
                                  const struct corner_values *values, struct pending_pixels *pending)
 {

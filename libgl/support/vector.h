@@ -238,6 +238,12 @@ static ALWAYS_INLINE unsigned mask_bits(vint mask)
 #endif
 }
 
+/* The bits that are lower than any of `others`. */
+static ALWAYS_INLINE unsigned bits_before(unsigned bits, unsigned others)
+{
+    return bits & ((others & -others) - 1);
+}
+
 /* Lane i is set where bit i is. */
 static ALWAYS_INLINE vint mask_from_bits(uint32_t bits)
 {
