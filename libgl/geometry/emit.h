@@ -24,9 +24,8 @@ void irisgl_emit_polygon(struct pipeline *pipeline, int count, bool is_outlined)
 int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
                      int first);
 
-/* These take what is already clipped, and the first what is already snapped. */
-void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
-                          struct window_vertex to, bool closes_line);
+/* These take what is already clipped. */
+void irisgl_queue_segment(struct pipeline *pipeline, const struct vertex ends[2], bool closes_line);
 void irisgl_queue_polygon(const struct raster_state *raster, const struct vertex *v, int count,
                           bool is_outlined, float area);
 

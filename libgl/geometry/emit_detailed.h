@@ -25,10 +25,11 @@ struct basis {
 /* These do nothing without texture or fog. `sprite_width` is 0 for other points. */
 void irisgl_queue_point_surface(const struct raster_state *raster, const struct vertex *vertex,
                                 float sprite_width);
-void irisgl_queue_line_surface(const struct raster_state *raster, const struct vertex ends[2]);
 void irisgl_queue_triangle_surface(const struct raster_state *raster, const struct basis *basis);
 
-/* Only with texture or fog. */
+/* These only with texture or fog. */
+void irisgl_find_line_surface(const struct raster_state *raster, const struct vertex ends[2],
+                              struct surface *surface);
 void irisgl_queue_surfaced_fan(const struct raster_state *raster, const struct vertex *v,
                                int count);
 

@@ -146,12 +146,14 @@ void irisgl_emit_detailed_segment(struct pipeline *pipeline, const struct vertex
                                   bool closes_line)
 {
     const struct raster_state *raster = &pipeline->raster;
-    struct window_vertex from = snapped(raster, ends[0].window);
-    struct window_vertex to = snapped(raster, ends[1].window);
 
-    irisgl_queue_line_surface(raster, ends);
-    if (raster->samples.count)
-        queue_sampled_segment(pipeline, from, to);
-    else
-        irisgl_queue_segment(pipeline, from, to, closes_line);
+    if (!raster->samples.count) {
+        irisgl_queue_segment(pipeline, ends, closes_line);
+        return;
+    }
+    if (is_surfaced(raster))
+        irisgl_find_line_surface(raster, ends,
+                                 irisgl_queue_command(COMMAND_SURFACE, sizeof(struct surface)));
+    queue_sampled_segment(pipeline, snapped(raster, ends[0].window),
+                          snapped(raster, ends[1].window));
 }

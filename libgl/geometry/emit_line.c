@@ -29,19 +29,29 @@ static bool is_same_place(const struct window_vertex *a, const struct window_ver
     return a->x == b->x && a->y == b->y;
 }
 
-void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
-                          struct window_vertex to, bool closes_line)
+/* Where a pixel at the end of one segment is not drawn again by the next. */
+static bool shares_ends(const struct raster_state *raster)
+{
+    return !raster->subpixel && !raster->smooth_lines && accumulates(raster);
+}
+
+static float length_between(const struct window_vertex *from, const struct window_vertex *to)
+{
+    return max_float(fabsf(to->x - from->x), fabsf(to->y - from->y));
+}
+
+/* For a segment that depends on those before it, by its style, its ends or a join. */
+static NEVER_INLINE void link_segment(struct pipeline *pipeline, struct segment *segment,
+                                      bool closes_line)
 {
     const struct raster_state *raster = &pipeline->raster;
     struct line_progress *line = &pipeline->assembler.line;
-    bool continues = line->has_segment && is_same_place(&line->last[1], &from);
-    bool shares_ends = !raster->subpixel && !raster->smooth_lines && accumulates(raster);
-    float length = max_float(fabsf(to.x - from.x), fabsf(to.y - from.y));
-    struct segment *segment =
-        queue_item(COMMAND_SEGMENTS, sizeof *segment, length * (raster->line_width + 8));
+    const struct window_vertex from = segment->from, to = segment->to;
+    const bool continues = line->has_segment && is_same_place(&line->last[1], &from);
+    const float length = length_between(&from, &to);
 
-    *segment = (struct segment){from, to, line->style_phase, 0};
-    if (shares_ends)
+    segment->style_phase = line->style_phase;
+    if (shares_ends(raster))
         segment->omitted = (continues ? FIRST_END : 0) |
                            (closes_line && is_same_place(&line->first[0], &to) ? LAST_END : 0);
     if (raster->line_style != UINT16_MAX)
@@ -60,19 +70,55 @@ void irisgl_queue_segment(struct pipeline *pipeline, struct window_vertex from,
     line->has_segment = true;
 }
 
-void irisgl_emit_segment(struct pipeline *pipeline, const struct vertex *from,
-                         const struct vertex *to, bool closes_line)
+static ALWAYS_INLINE float effort_of(const struct raster_state *raster, const struct vertex *from,
+                                     const struct vertex *to)
+{
+    return length_between(&from->window, &to->window) * (raster->line_width + 8);
+}
+
+/* It may queue a join, after which the segment must not change. */
+static ALWAYS_INLINE void fill_in(struct pipeline *pipeline, struct segment *segment,
+                                  const struct vertex *from, const struct vertex *to,
+                                  uint32_t from_color, bool closes_line)
+{
+    const struct raster_state *raster = &pipeline->raster;
+
+    *segment = (struct segment){snapped(raster, from->window), snapped(raster, to->window), 0, 0};
+    segment->from.color = from_color;
+    if (raster->line_width > 1 || raster->line_style != UINT16_MAX || shares_ends(raster))
+        link_segment(pipeline, segment, closes_line);
+    else
+        pipeline->assembler.line.has_segment = false;
+}
+
+void irisgl_queue_segment(struct pipeline *pipeline, const struct vertex ends[2], bool closes_line)
+{
+    const struct raster_state *raster = &pipeline->raster;
+    const float effort = effort_of(raster, &ends[0], &ends[1]);
+    struct segment *segment;
+
+    if (is_surfaced(raster)) {
+        struct surfaced_segment *item =
+            queue_item(COMMAND_SURFACED_SEGMENTS, sizeof *item, effort * SURFACE_EFFORT);
+
+        irisgl_find_line_surface(raster, ends, &item->surface);
+        segment = &item->segment;
+    } else {
+        segment = queue_item(COMMAND_SEGMENTS, sizeof *segment, effort);
+    }
+    fill_in(pipeline, segment, &ends[0], &ends[1], ends[0].window.color, closes_line);
+}
+
+static NEVER_INLINE void clip_and_emit(struct pipeline *pipeline, const struct vertex *from,
+                                       const struct vertex *to, uint32_t from_color,
+                                       bool closes_line)
 {
     unsigned planes = pipeline->observer ? VIEW_PLANES : GUARD_PLANES;
-    bool is_path = pipeline->assembler.primitive == PRIMITIVE_PATH;
     struct vertex ends[2];
 
-    if (from->outside & to->outside & VIEW_PLANES)
-        return;
     copy_vertex(pipeline, &ends[0], from);
     copy_vertex(pipeline, &ends[1], to);
-    if (shades_flat(pipeline) || (is_path && !pipeline->depth_cue.enabled))
-        ends[0].window.color = to->window.color;
+    ends[0].window.color = from_color;
     if ((from->outside | to->outside) & planes && !irisgl_clip_segment(pipeline, ends, planes))
         return;
     if (pipeline->observer)
@@ -80,8 +126,25 @@ void irisgl_emit_segment(struct pipeline *pipeline, const struct vertex *from,
     else if (pipeline->is_detailed)
         irisgl_emit_detailed_segment(pipeline, ends, closes_line);
     else
-        irisgl_queue_segment(pipeline, snapped(&pipeline->raster, ends[0].window),
-                             snapped(&pipeline->raster, ends[1].window), closes_line);
+        irisgl_queue_segment(pipeline, ends, closes_line);
+}
+
+void irisgl_emit_segment(struct pipeline *pipeline, const struct vertex *from,
+                         const struct vertex *to, bool closes_line)
+{
+    const bool is_path = pipeline->assembler.primitive == PRIMITIVE_PATH;
+    const bool is_flat = shades_flat(pipeline) || (is_path && !pipeline->depth_cue.enabled);
+    const uint32_t from_color = (is_flat ? to : from)->window.color;
+
+    if (from->outside & to->outside & VIEW_PLANES)
+        return;
+    if ((from->outside | to->outside) & GUARD_PLANES || pipeline->observer || pipeline->is_detailed)
+        clip_and_emit(pipeline, from, to, from_color, closes_line);
+    else
+        fill_in(pipeline,
+                queue_item(COMMAND_SEGMENTS, sizeof(struct segment),
+                           effort_of(&pipeline->raster, from, to)),
+                from, to, from_color, closes_line);
 }
 
 void irisgl_emit_closing_join(struct pipeline *pipeline)

@@ -61,12 +61,11 @@ void irisgl_queue_point_surface(const struct raster_state *raster, const struct 
     }
 }
 
-void irisgl_queue_line_surface(const struct raster_state *raster, const struct vertex ends[2])
+void irisgl_find_line_surface(const struct raster_state *raster, const struct vertex ends[2],
+                              struct surface *surface)
 {
-    if (!is_surfaced(raster))
-        return;
+    *surface = level_surface(raster, &ends[0]);
 
-    struct surface *surface = queue_level_surface(raster, &ends[0]);
     struct grid_point end = grid_point_of(&ends[1].window, raster->subpixel);
     double dx = (double)end.x / GRID - surface->x, dy = (double)end.y / GRID - surface->y;
     double squared = dx * dx + dy * dy;

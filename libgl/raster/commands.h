@@ -20,6 +20,7 @@ enum command_kind {
     /* Each of these holds a run of items. */
     COMMAND_FILLS,
     COMMAND_SEGMENTS,
+    COMMAND_SURFACED_SEGMENTS,
     COMMAND_JOINS,
     COMMAND_TRIANGLES,
     COMMAND_SURFACED_TRIANGLES,
@@ -55,6 +56,12 @@ struct segment {
     struct window_vertex from, to; /* on pixel centres, unless subpixel is on */
     int32_t style_phase;
     uint32_t omitted; /* the ends whose pixel a neighbouring segment draws */
+};
+
+/* Every segment that is_surfaced brings its surface, which also serves the joins that follow. */
+struct surfaced_segment {
+    struct segment segment;
+    struct surface surface;
 };
 
 /* The notch between two wide segments of which one is steep and one is not. */

@@ -122,6 +122,10 @@ static ALWAYS_INLINE void obey(struct lane *lane, const struct command *command)
     case COMMAND_SEGMENTS:
         KERNEL(draw_segments)(lane, contents, command->size / sizeof(struct segment));
         break;
+    case COMMAND_SURFACED_SEGMENTS:
+        KERNEL(draw_surfaced_segments)
+        (lane, contents, command->size / sizeof(struct surfaced_segment));
+        break;
     case COMMAND_JOINS:
         KERNEL(draw_joins)(lane, contents, command->size / sizeof(struct join));
         break;

@@ -117,6 +117,8 @@ DECLARE_KERNEL(execute_function, execute);
 void KERNEL(draw_points)(const struct lane *lane, const struct points *points);
 void KERNEL(draw_discs)(const struct lane *lane, const struct points *points);
 void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count);
+void KERNEL(draw_surfaced_segments)(struct lane *lane, const struct surfaced_segment *segments,
+                                    int count);
 void KERNEL(draw_joins)(const struct lane *lane, const struct join *joins, int count);
 void KERNEL(draw_triangles)(const struct lane *lane, const struct triangle *triangles, int count);
 void KERNEL(draw_surfaced_triangles)(const struct lane *lane,

@@ -112,9 +112,11 @@ static ALWAYS_INLINE void draw_rows(const struct stage *stage, const struct lane
     struct stretch stretch;
 
     for (; chosen; chosen &= chosen - 1) {
-        const struct segment *segment = &strokes->segments[__builtin_ctz(chosen)];
+        const struct segment *segment = segment_in(strokes, __builtin_ctz(chosen));
         struct stroke stroke = stroke_in(strokes, __builtin_ctz(chosen));
 
+        if (!is_simple && is_surfaced(&lane->state))
+            lane->run->surface = &((const struct surfaced_segment *)segment)->surface;
         if (is_simple && segment->from.color == segment->to.color &&
             !has_trimmed_lines(&lane->state) && is_narrow(&stroke)) {
             const struct shading shading =
@@ -144,7 +146,7 @@ void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segmen
 
     list.count = 0;
     for (int first = 0; first < count; first += LANES) {
-        begin_strokes(&strokes, lane, segments + first, count - first);
+        begin_strokes(&strokes, lane, segments + first, sizeof *segments, count - first);
 
         const unsigned thin = KERNEL(thin_strokes)(lane, &strokes);
         for (unsigned left = strokes.wanted, run; left; left ^= run) {
@@ -161,4 +163,16 @@ void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segmen
     }
     if (list.count)
         KERNEL(write_pixel_list)(&lane->stages[false], &list);
+}
+
+void KERNEL(draw_surfaced_segments)(struct lane *lane, const struct surfaced_segment *segments,
+                                    int count)
+{
+    struct strokes strokes;
+
+    for (int first = 0; first < count; first += LANES) {
+        begin_strokes(&strokes, lane, segments + first, sizeof *segments, count - first);
+        draw_by_rows(lane, &strokes, strokes.wanted);
+    }
+    lane->surface = segments[count - 1].surface;
 }

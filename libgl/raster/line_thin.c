@@ -52,7 +52,7 @@ static ALWAYS_INLINE void list_each(const struct stage *stage, const struct lane
         const struct rect box = box_in(&turned, i);
         const vint steep = splat_int(LANE(is_steep, i));
         const struct shading shading =
-            shading_by_column(stage, &strokes->segments[i], stroke.strip.is_steep);
+            shading_by_column(stage, segment_in(strokes, i), stroke.strip.is_steep);
 
         for (int column = box.x0; column < box.x1; column += LANES) {
             const vint columns = count_from(column);

@@ -21,7 +21,8 @@ enum { NEW_ROW = INT_MIN };
 
 /* LANES segments, one to a lane. */
 struct strokes {
-    const struct segment *segments;
+    const char *items; /* each begins with a struct segment */
+    size_t item_size;
     unsigned wanted; /* a bit for each that has pixels in the lane's rows */
     struct strips strips;
     struct boxes boxes;
@@ -44,20 +45,20 @@ static ALWAYS_INLINE struct boxes strip_boxes(const struct strips *strips, vfloa
 
 /* `count` may be more than LANES, or less. */
 static inline void begin_strokes(struct strokes *strokes, const struct lane *lane,
-                                 const struct segment *segments, int count)
+                                 const void *items, size_t size, int count)
 {
     const struct raster_state *state = &lane->state;
-    const struct segment *group = segments;
-    struct segment last_few[LANES];
+    const struct segment *group = items;
+    struct surfaced_segment last_few[LANES];
     vfloat from[4], to[4], rest[4];
 
     if (count < LANES) {
-        memset(last_few, 0, sizeof last_few);
-        group = memcpy(last_few, segments, (size_t)count * sizeof *segments);
+        memset(last_few, 0, LANES * size);
+        group = memcpy(last_few, items, (size_t)count * size);
     }
-    load_records(&group->from, sizeof *group, from);
-    load_records(&group->to, sizeof *group, to);
-    load_records((const char *)(group + 1) - 4 * sizeof(uint32_t), sizeof *group, rest);
+    load_records(&group->from, size, from);
+    load_records(&group->to, size, to);
+    load_records(&group->to.z, size, rest);
 
     struct strips strips = strips_between(state, from, to);
     const vint omits_first = WHERE((bits_of(rest[3]) & FIRST_END) != 0);
@@ -74,13 +75,19 @@ static inline void begin_strokes(struct strokes *strokes, const struct lane *lan
     const vint is_level = WHERE(vabs(strips.slope) < 1e-5F);
     const vfloat run = 1 / select_float(is_level, splat_float(INFINITY), strips.slope);
 
-    strokes->segments = segments;
+    strokes->items = items;
+    strokes->item_size = size;
     strokes->strips = strips;
     strokes->boxes = cut_boxes(strip_boxes(&strips, reach), state->view, lane->bands);
     strokes->wanted = filled_boxes(strokes->boxes, count);
     strokes->drift = select_float(strips.is_steep, strips.slope, run);
     strokes->spread = select_float(strips.is_steep, reach,
                                    select_float(is_level, splat_float(1e6F), reach * vabs(run)));
+}
+
+static ALWAYS_INLINE const struct segment *segment_in(const struct strokes *strokes, int i)
+{
+    return (const void *)(strokes->items + (size_t)i * strokes->item_size);
 }
 
 static ALWAYS_INLINE struct stroke stroke_in(const struct strokes *strokes, int i)
@@ -90,7 +97,7 @@ static ALWAYS_INLINE struct stroke stroke_in(const struct strokes *strokes, int 
                            .drift = LANE(strokes->drift, i),
                            .spread = LANE(strokes->spread, i),
                            .style_start = LANE(strokes->style_start, i),
-                           .style_phase = strokes->segments[i].style_phase,
+                           .style_phase = segment_in(strokes, i)->style_phase,
                            .last_step = LANE(strokes->last_step, i),
                            .x = NEW_ROW,
                            .end = NEW_ROW,
