@@ -5,7 +5,11 @@
 #include "raster/pixel_list.h"
 #include "raster/stroke.h"
 
-enum { WIDEST_THIN_LINE = 3 };
+enum {
+    WIDEST_THIN_LINE = 3,
+    SHORT_LINE = 32, /* a longer one must be one pixel wide, and have short rows */
+    SHORT_ROW = 8,   /* pixels each way from its middle */
+};
 
 unsigned KERNEL(thin_strokes)(const struct lane *lane, const struct strokes *strokes)
 {
@@ -14,8 +18,11 @@ unsigned KERNEL(thin_strokes)(const struct lane *lane, const struct strokes *str
     if (state->smooth_lines || state->line_width > WIDEST_THIN_LINE ||
         !takes_pixel_lists(&lane->stages[false]))
         return 0;
-    return mask_bits(WHERE(strokes->spread < 8) |
-                     WHERE(strokes->boxes.x1 - strokes->boxes.x0 <= 4 * LANES));
+
+    const struct boxes *boxes = &strokes->boxes;
+    const vint is_short =
+        WHERE(vmax_int(boxes->x1 - boxes->x0, boxes->y1 - boxes->y0) <= SHORT_LINE);
+    return mask_bits(is_short | (WHERE(strokes->spread < SHORT_ROW) & -(state->line_width == 1)));
 }
 
 /* With x as the major axis. */
