@@ -31,7 +31,7 @@ tests_unit_SOURCES += \
 	tests/accumulation_test.c tests/blending_test.c tests/clip_planes_test.c \
 	tests/clipping_test.c tests/colors_test.c tests/coverage_test.c tests/cubic_test.c \
 	tests/depth_test.c tests/effects_sameness_test.c tests/entries_test.c tests/errors_test.c \
-	tests/feedback_test.c tests/float_flags_test.c \
+	tests/faces_test.c tests/feedback_test.c tests/float_flags_test.c \
 	tests/fog_test.c tests/font_manager_test.c tests/huge_test.c \
 	tests/imaging_test.c tests/inline_calls_test.c \
 	tests/light_rules_test.c tests/lighting_test.c tests/limits_test.c \

@@ -34,6 +34,40 @@ LOOP_TEST(random_lines_stay_within_half_a_pixel_and_are_the_same_both_ways, COLO
     }
 }
 
+/* Upright segments are drawn by columns, and long level ones by rows. */
+LOOP_TEST(where_segments_of_one_batch_cross_the_later_one_shows, COLOR_MODES)
+{
+    enum { SIZE = 40 };
+
+    open_canvas(_i, SIZE, SIZE);
+    doublebuffer();
+    gconfig();
+    wipe_canvas();
+    for (int i = 0; i < SIZE; i++) {
+        use_pen(2 * (uint32_t)i + 1);
+        draw_segment(i, 0, i, SIZE - 1);
+        use_pen(2 * (uint32_t)i + 2);
+        draw_segment(0, i, SIZE - 1, i);
+    }
+    for (int y = 0; y < SIZE; y++)
+        for (int x = 0; x < SIZE; x++)
+            ck_assert_uint_eq(pixel_at(x, y), x > y ? 2 * x + 1 : 2 * y + 2);
+}
+
+/* Most of these slopes have no exact form in floating point. */
+LOOP_TEST(half_way_between_two_pixels_a_line_takes_the_upper, COLOR_MODES)
+{
+    enum { RUN = 42, BASE = 100 };
+
+    open_canvas(_i, RUN + 1, 2 * BASE);
+    for (int rise = -RUN; rise <= RUN; rise++) {
+        wipe_canvas();
+        draw_segment(0, BASE, RUN, BASE + rise);
+        for (int x = 0; x <= RUN; x++)
+            ck_assert_uint_eq(pixel_at(x, (2 * (BASE * RUN + rise * x) + RUN) / (2 * RUN)), 1);
+    }
+}
+
 LOOP_TEST(a_line_of_no_length_is_one_pixel, COLOR_MODES)
 {
     open_canvas(_i, 4, 4);

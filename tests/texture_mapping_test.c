@@ -101,6 +101,33 @@ TEST(lines_are_textured_along_their_length)
         assert_pixel(x, 4, texel_for((x + 0.5) / 16, 0.5));
 }
 
+/* Each line has one texel throughout, and all are in one batch. */
+TEST(each_wide_line_and_its_join_keep_their_own_texel)
+{
+    enum { LINES = 10, SPACING = 8 };
+
+    open_with_grid(LINES * SPACING);
+    doublebuffer();
+    gconfig();
+    czclear(0, 0);
+    cpack(0xffffffff);
+    linewidth(3);
+    for (int i = 0; i < LINES; i++) {
+        const float left = (float)(i * SPACING), s = ((float)i + 0.5F) / 256;
+
+        bgnline();
+        corner_at(left + 1.5F, 2.5F, -1, s, 0.5F);
+        corner_at(left + 5.5F, 2.5F, -1, s, 0.5F);
+        corner_at(left + 5.5F, 9.5F, -1, s, 0.5F);
+        endline();
+    }
+    for (int i = 0; i < LINES; i++) {
+        assert_pixel(i * SPACING + 2, 2, texel_for((i + 0.5) / 256, 0.5));
+        assert_pixel(i * SPACING + 6, 1, texel_for((i + 0.5) / 256, 0.5));
+        assert_pixel(i * SPACING + 5, 7, texel_for((i + 0.5) / 256, 0.5));
+    }
+}
+
 TEST(a_mesh_keeps_its_coordinates_across_batches)
 {
     open_with_grid(32);

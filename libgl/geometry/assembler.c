@@ -1,46 +1,8 @@
 /* Joins vertices into primitives, as the marks between them say. */
 #include "geometry/assembler.h"
 #include "geometry/emit_detailed.h"
+#include "geometry/source.h"
 #include "support/error.h"
-
-struct source {
-    const struct processed_batch *processed;
-    const uint32_t *front, *back;
-};
-
-/* Built in a register and stored whole: a copy of four separate stores would stall on them. */
-static ALWAYS_INLINE void store_four(void *to, float a, float b, float c, float d)
-{
-    typedef float quad __attribute__((vector_size(4 * sizeof(float))));
-    const quad whole = {a, b, c, d};
-
-    memcpy(to, &whole, sizeof whole);
-}
-
-static ALWAYS_INLINE void read_window_vertex(const struct processed_batch *from, int i,
-                                             const uint32_t *color, struct window_vertex *vertex)
-{
-    float color_bits;
-
-    memcpy(&color_bits, color, sizeof color_bits);
-    store_four(vertex, from->window[0][i], from->window[1][i], from->window[2][i], color_bits);
-}
-
-static ALWAYS_INLINE void read_vertex(const struct pipeline *pipeline, struct source source, int i,
-                                      struct vertex *vertex)
-{
-    const struct processed_batch *from = source.processed;
-
-    read_window_vertex(from, i, source.front + i, &vertex->window);
-    store_four(vertex->clip, from->clip[0][i], from->clip[1][i], from->clip[2][i],
-               from->clip[3][i]);
-    vertex->back_color = source.back[i];
-    vertex->outside = from->outside[i];
-    for (int axis = 0; pipeline->is_detailed && axis < 4; axis++) {
-        vertex->detail.eye[axis] = from->eye[axis][i];
-        vertex->detail.texture[axis] = from->texture[axis][i];
-    }
-}
 
 /* kept[0] is the line's first vertex, and kept[1] its latest. */
 static void extend_line(struct pipeline *pipeline, const struct vertex *vertex)
@@ -190,6 +152,13 @@ static bool is_polygon(enum primitive primitive)
     return primitive == PRIMITIVE_POLYGON || primitive == PRIMITIVE_OUTLINED_POLYGON;
 }
 
+/* Whether the next vertex begins a new-style polygon, or a quad's far side in a strip. */
+static bool awaits_face(const struct assembler *assembler)
+{
+    return (assembler->primitive == PRIMITIVE_POLYGON && assembler->count == 0) ||
+           (assembler->primitive == PRIMITIVE_QUAD_STRIP && assembler->count == 2);
+}
+
 static void start_primitive(struct pipeline *pipeline, enum primitive next)
 {
     struct assembler *assembler = &pipeline->assembler;
@@ -227,16 +196,18 @@ void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uin
             irisgl_obey_mark(pipeline, pipeline->batch.marks[i]);
             pipeline->batch.marks[i] = 0; /* or the short cuts would obey it again */
         }
+
+        const int end = assembler->primitive == PRIMITIVE_MESH
+                            ? take_mesh_run(pipeline, source, held, i)
+                        : awaits_face(assembler) ? irisgl_emit_faces(pipeline, &source, i)
+                                                 : i;
+        if (end > i) {
+            i = end - 1;
+            continue;
+        }
         if (is_polygon(assembler->primitive)) {
             extend_polygon(pipeline, source, i);
             continue;
-        }
-        if (assembler->primitive == PRIMITIVE_MESH) {
-            int end = take_mesh_run(pipeline, source, held, i);
-            if (end > i) {
-                i = end - 1;
-                continue;
-            }
         }
 
         struct vertex vertex;
