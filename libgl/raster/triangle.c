@@ -26,8 +26,11 @@ void KERNEL(draw_triangle_group)(const struct lane *lane, const struct corner v[
         return;
     if (values)
         set_up_surfaces(&setup.surfaces, &lane->state, v, values);
-    if (setup.small != setup.tiny)
-        prefetch_if_scattered(stage, &setup, setup.small & ~setup.tiny);
+
+    /* A list of pixels does its own fetching. */
+    const unsigned unlisted = lists_pixels(stage) ? setup.small & ~setup.tiny : setup.small;
+    if (unlisted)
+        prefetch_if_scattered(stage, &setup, unlisted);
     for (unsigned left = setup.wanted, run; left; left ^= run) {
         run = bits_before(left, left & ~setup.tiny);
         if (__builtin_popcount(run) >= fewest_tiny) {
