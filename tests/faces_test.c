@@ -1,8 +1,8 @@
 /* Triangles and quads that go straight to the queue, against the same ones through the clipper. */
 #include "canvas.h"
+#include "scenery.h"
 
 enum { SIDE = 200, SHAPES = 400 };
-enum { FLAT_SHADED = 1, TWO_SIDED = 2, SUBPIXEL = 4, CULLS_BACK = 8, CULLS_FRONT = 16, LOOKS = 24 };
 
 static void send(float x, float y)
 {
@@ -41,22 +41,12 @@ static void draw_shapes(int seed)
         draw_shape(one_in(4));
 }
 
-LOOP_TEST(a_clipping_plane_that_cuts_nothing_changes_no_polygon_or_strip, LOOKS)
+LOOP_TEST(a_clipping_plane_that_cuts_nothing_changes_no_polygon_or_strip, 2 * LOOKS)
 {
     static uint32_t expected[SIDE * SIDE];
 
-    open_rgb_window(SIDE, SIDE);
-    doublebuffer();
-    gconfig();
-    mmode(MVIEWING);
-    ortho(-0.5F, SIDE - 0.5F, -0.5F, SIDE - 0.5F, -1, 1);
-    light_white_matte_from_the_front();
-    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, _i & TWO_SIDED ? 1 : 0, LMNULL});
-    shademodel(_i & FLAT_SHADED ? FLAT : GOURAUD);
-    subpixel((_i & SUBPIXEL) != 0);
-    backface((_i & CULLS_BACK) != 0);
-    frontface((_i & CULLS_FRONT) != 0);
-    zbuffer(TRUE);
+    open_with_look(SIDE, _i % LOOKS);
+    subpixel(_i < LOOKS);
 
     draw_shapes(_i);
     ck_assert_int_gt(count_drawn(), 2000);

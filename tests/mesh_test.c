@@ -3,7 +3,6 @@
 #include "scenery.h"
 
 enum { SIDE = 300, VERTICES = 1500 };
-enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 12 };
 enum { TEXTURED = 1, FOGGED = 2, CLIPPED = 4, EFFECTS = 8 };
 
 static struct {
@@ -80,17 +79,7 @@ LOOP_TEST(a_long_mesh_draws_what_its_triangles_draw_one_by_one, LOOKS *EFFECTS)
 
     seed_random((uint32_t)_i + 1);
     make_ribbon();
-    open_rgb_window(SIDE, SIDE);
-    doublebuffer();
-    gconfig();
-    mmode(MVIEWING);
-    ortho(-0.5F, SIDE - 0.5F, -0.5F, SIDE - 0.5F, -1, 1);
-    light_white_matte_from_the_front();
-    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, look & TWO_SIDED ? 1 : 0, LMNULL});
-    shademodel(look & FLAT_SHADED ? FLAT : GOURAUD);
-    backface((look & CULLS_BACK) != 0);
-    frontface((look & CULLS_FRONT) != 0);
-    zbuffer(TRUE);
+    open_with_look(SIDE, look);
     turn_on(_i / LOOKS);
 
     czclear(0, getgdesc(GD_ZMAX));

@@ -15,6 +15,21 @@ void open_stage(int width, int height, void (*configure)(void))
     cpack(0xffffffff);
 }
 
+void open_with_look(int side, int look)
+{
+    open_rgb_window(side, side);
+    doublebuffer();
+    gconfig();
+    mmode(MVIEWING);
+    ortho(-0.5F, (float)side - 0.5F, -0.5F, (float)side - 0.5F, -1, 1);
+    light_white_matte_from_the_front();
+    lmdef(DEFLMODEL, 1, 0, (const float[]){TWOSIDE, look & TWO_SIDED ? 1 : 0, LMNULL});
+    shademodel(look & FLAT_SHADED ? FLAT : GOURAUD);
+    backface((look & CULLS_BACK) != 0);
+    frontface((look & CULLS_FRONT) != 0);
+    zbuffer(TRUE);
+}
+
 void corner_at(float x, float y, float z, float s, float t)
 {
     t2f((const float[]){s, t});

@@ -7,6 +7,11 @@
  * Eye z from 0 to -100 is in view. Whatever was requested of gconfig by `configure` is granted. */
 void open_stage(int width, int height, void (*configure)(void));
 
+enum { FLAT_SHADED = 1, TWO_SIDED = 2, CULLS_BACK = 4, CULLS_FRONT = 8, LOOKS = 12 };
+
+/* A lit, z-buffered, double-buffered RGB window in pixel coordinates. `look` is below LOOKS. */
+void open_with_look(int side, int look);
+
 void corner_at(float x, float y, float z, float s, float t);
 
 /* A polygon whose s and t run from 0 to `repeats`. */

@@ -197,10 +197,11 @@ void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uin
             pipeline->batch.marks[i] = 0; /* or the short cuts would obey it again */
         }
 
-        const int end = assembler->primitive == PRIMITIVE_MESH
-                            ? take_mesh_run(pipeline, source, held, i)
-                        : awaits_face(assembler) ? irisgl_emit_faces(pipeline, &source, i)
-                                                 : i;
+        int end = i;
+        if (assembler->primitive == PRIMITIVE_MESH)
+            end = take_mesh_run(pipeline, source, held, i);
+        else if (awaits_face(assembler))
+            end = irisgl_emit_faces(pipeline, &source, i);
         if (end > i) {
             i = end - 1;
             continue;

@@ -7,8 +7,8 @@ static ALWAYS_INLINE bool splits_plainly(const struct window_vertex v[4], bool s
 {
     const struct grid_point a = grid_point_of(&v[0], subpixel), b = grid_point_of(&v[1], subpixel);
     const struct grid_point c = grid_point_of(&v[2], subpixel), d = grid_point_of(&v[3], subpixel);
-    const int64_t first = grid_turn(a, b, c), second = grid_turn(a, c, d),
-                  whole = grid_turn(a, b, d);
+    const int64_t first = grid_turn(a, b, c), second = grid_turn(a, c, d);
+    const int64_t whole = grid_turn(a, b, d);
 
     if (v[0].color == v[2].color &&
         ((a.x == b.x && c.x == d.x && a.y == d.y) || (a.y == b.y && c.y == d.y && a.x == d.x)))

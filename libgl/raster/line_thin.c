@@ -69,8 +69,8 @@ static ALWAYS_INLINE void list_each(const struct stage *stage, const struct lane
             if (is_styled)
                 live &= style_mask(&lane->state, &stroke, columns);
             for (int n = 0; n < width; n++, minor -= 1) {
-                const vint x = select_int(steep, minor, columns),
-                           y = select_int(steep, columns, minor);
+                const vint x = select_int(steep, minor, columns);
+                const vint y = select_int(steep, columns, minor);
                 const unsigned bits = mask_bits(live & ~WHERE(minor < box.y0) &
                                                 WHERE(minor < box.y1) & are_owned(bands, y));
 
@@ -100,9 +100,10 @@ void KERNEL(list_strokes)(const struct lane *lane, const struct strokes *strokes
     const int width = (int)lane->state.line_width;
     const bool is_styled = lane->state.line_style != UINT16_MAX;
 
+    /* The last two look alike, but in each the compiler knows whether there is a depth test. */
     if (width > 1 || is_styled)
         list_each(&stage, lane, strokes, chosen, list, width, is_styled);
-    else if (stage.depths)
+    else if (stage.depths) /* NOLINT(bugprone-branch-clone) */
         list_each(&stage, lane, strokes, chosen, list, 1, false);
     else
         list_each(&stage, lane, strokes, chosen, list, 1, false);
