@@ -10,10 +10,10 @@ static void send(float x, float y)
         n3f(((float[]){random_float(-1, 1), random_float(-1, 1), random_float(-1, 1)}));
     else if (one_in(2))
         cpack(random_bits() | 1);
-    vertex_3d(x, y, random_float(-0.9F, 0.9F));
+    vertex_3d(x, y, random_float(-1.1F, 0.9F));
 }
 
-/* Some are concave, cross themselves, have no area, or leave the window. */
+/* Some are concave, cross themselves, have no area, or leave the window or its depth. */
 static void draw_shape(bool is_strip)
 {
     const float x = random_float(-10, SIDE), y = random_float(-10, SIDE);

@@ -72,11 +72,12 @@ static int run_along_mesh(struct pipeline *pipeline, struct source source, int h
     const int count = pipeline->batch.count;
     int a = held[0], b = held[1], oldest = pipeline->assembler.oldest, i = next;
 
-    if (a < 0 || b < 0)
+    if (a < 0 || b < 0 || keeps_vertex_to_clip(&pipeline->assembler))
         return next;
-    for (; i < count && !(marks[i] & MARK_PRIMITIVE) && !from->outside[i]; i++) {
+    for (; i < count && !(marks[i] & MARK_PRIMITIVE) && !(from->outside[i] & GUARD_PLANES); i++) {
         float area = signed_area_in(from, a, b, i);
-        if (!is_culled(pipeline, area)) {
+        if (!(from->outside[a] & from->outside[b] & from->outside[i]) &&
+            !is_culled(pipeline, area)) {
             const uint32_t *colors = area < 0 ? source.back : source.front;
             struct window_vertex *v =
                 (has_surface ? new_triangle_on(from, a, b, i, area) : new_triangle(area))->vertices;
@@ -100,8 +101,7 @@ static int take_mesh_run(struct pipeline *pipeline, struct source source, int he
 {
     struct assembler *assembler = &pipeline->assembler;
 
-    if (pipeline->observer || !pipeline->fills_plainly || assembler->count < 2 ||
-        assembler->kept[0].outside || assembler->kept[1].outside)
+    if (pipeline->observer || !pipeline->fills_plainly || assembler->count < 2)
         return next;
 
     int end = irisgl_emit_mesh(pipeline, source.front, source.back, next);

@@ -19,7 +19,8 @@ void irisgl_emit_polygon(struct pipeline *pipeline, int count, bool is_outlined)
 
 /*
  * Carries the mesh in progress on through the batch from `first`, for as long as no vertex has a
- * mark or needs clipping. Returns where it stopped, which is `first` if that would be too soon.
+ * mark, and either none needs clipping or all are out of view. Returns where it stopped, which is
+ * `first` if that would be too soon.
  */
 int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
                      int first);
@@ -57,6 +58,12 @@ static inline float signed_area_in(const struct processed_batch *batch, int a, i
     return signed_area(&(struct window_vertex){.x = x[a], .y = y[a]},
                        &(struct window_vertex){.x = x[b], .y = y[b]},
                        &(struct window_vertex){.x = x[c], .y = y[c]});
+}
+
+/* Of a mesh's two. */
+static inline bool keeps_vertex_to_clip(const struct assembler *assembler)
+{
+    return (assembler->kept[0].outside | assembler->kept[1].outside) & GUARD_PLANES;
 }
 
 static inline bool is_culled(const struct pipeline *pipeline, float area)

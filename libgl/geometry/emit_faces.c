@@ -21,9 +21,12 @@ static ALWAYS_INLINE bool queue_face(const struct pipeline *pipeline, struct sou
                                      const int corners[4], int count)
 {
     const struct processed_batch *from = source.processed;
+    const uint32_t *outside = from->outside;
     const int a = corners[0], b = corners[1], c = corners[2], d = corners[3];
 
-    if (from->outside[a] | from->outside[b] | from->outside[c] | from->outside[d])
+    if (outside[a] & outside[b] & outside[c] & outside[d] & VIEW_PLANES)
+        return true;
+    if ((outside[a] | outside[b] | outside[c] | outside[d]) & GUARD_PLANES)
         return false;
 
     const float area =

@@ -3,6 +3,21 @@
 
 enum { FEWEST_TRIANGLES = 8 };
 
+/* The run that is all beyond one side of the view. */
+static int end_of_unseen_run(const struct pipeline *pipeline, int first)
+{
+    const struct vertex *kept = pipeline->assembler.kept;
+    uint32_t shared = kept[0].outside & kept[1].outside & VIEW_PLANES;
+    int end = first;
+
+    for (; end < pipeline->batch.count && !pipeline->batch.marks[end]; end++) {
+        shared &= pipeline->processed.outside[end];
+        if (!shared)
+            break;
+    }
+    return end;
+}
+
 static int end_of_plain_run(const struct pipeline *pipeline, int first)
 {
     const uint32_t *outside = pipeline->processed.outside;
@@ -14,11 +29,11 @@ static int end_of_plain_run(const struct pipeline *pipeline, int first)
     for (; end + MAX_LANES <= count; end += MAX_LANES) {
         uint32_t any = 0;
         for (int i = 0; i < MAX_LANES; i++)
-            any |= outside[end + i] | marks[end + i];
+            any |= (outside[end + i] & GUARD_PLANES) | marks[end + i];
         if (any)
             break;
     }
-    while (end < count && !outside[end] && !marks[end])
+    while (end < count && !(outside[end] & GUARD_PLANES) && !marks[end])
         end++;
     return end;
 }
@@ -42,8 +57,14 @@ int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, con
 {
     const struct assembler *assembler = &pipeline->assembler;
     const struct processed_batch *processed = &pipeline->processed;
-    const int triangles = end_of_plain_run(pipeline, first) - first;
+    const int unseen = end_of_unseen_run(pipeline, first) - first;
 
+    if (unseen >= FEWEST_TRIANGLES)
+        return first + unseen;
+    if (keeps_vertex_to_clip(assembler))
+        return first;
+
+    const int triangles = end_of_plain_run(pipeline, first) - first;
     if (triangles < FEWEST_TRIANGLES)
         return first;
 

@@ -103,7 +103,7 @@ void KERNEL(list_strokes)(const struct lane *lane, const struct strokes *strokes
     /* The last two look alike, but in each the compiler knows whether there is a depth test. */
     if (width > 1 || is_styled)
         list_each(&stage, lane, strokes, chosen, list, width, is_styled);
-    else if (stage.depths) /* NOLINT(bugprone-branch-clone) */
+    else if (stage.depths) /* NOLINTNEXTLINE(bugprone-branch-clone) */
         list_each(&stage, lane, strokes, chosen, list, 1, false);
     else
         list_each(&stage, lane, strokes, chosen, list, 1, false);
