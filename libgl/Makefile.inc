@@ -20,6 +20,7 @@ KERNEL_SOURCES += libgl/framebuffer/scan_out.c
 KERNEL_SOURCES += libgl/geometry/transform.c
 KERNEL_SOURCES += libgl/geometry/detail.c
 KERNEL_SOURCES += libgl/geometry/light.c
+KERNEL_SOURCES += libgl/geometry/cue.c
 KERNEL_SOURCES += libgl/geometry/point_detail.c
 KERNEL_SOURCES += libgl/raster/execute.c
 KERNEL_SOURCES += libgl/raster/fragment.c

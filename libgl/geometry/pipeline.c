@@ -70,16 +70,8 @@ void irisgl_pipeline_prepare(struct pipeline *pipeline)
 
 uint32_t irisgl_cued_color(const struct pipeline *pipeline, uint32_t color, float z)
 {
-    const struct depth_cue *cue = &pipeline->depth_cue;
-    float along = clamp_float((z - cue->near_z) / (cue->far_z - cue->near_z), 0, 1);
-    float cued[3];
-
-    for (int i = 0; i < 3; i++)
-        cued[i] = cue->near_color[i] + (cue->far_color[i] - cue->near_color[i]) * along;
-    if (!pipeline->raster.rgb)
-        return (uint32_t)(cued[0] * (1 << INDEX_FRACTION_BITS) + 0.5F);
-    return (color & 0xff000000) | (uint32_t)(cued[0] + 0.5F) | (uint32_t)(cued[1] + 0.5F) << 8 |
-           (uint32_t)(cued[2] + 0.5F) << 16;
+    CHOOSE_KERNEL(cue_colors, CPU_REFERENCE)(pipeline, &color, &z, 1);
+    return color;
 }
 
 static void run_points(struct pipeline *pipeline, const uint32_t *colors)
@@ -108,8 +100,8 @@ static void run_batch(struct pipeline *pipeline)
     if (pipeline->is_detailed)
         CHOOSE_KERNEL(detail_batch, pipeline->cpu)(pipeline);
     if (pipeline->depth_cue.enabled) {
-        for (int i = 0; i < batch->count; i++)
-            batch->color[i] = irisgl_cued_color(pipeline, batch->color[i], processed->window[2][i]);
+        CHOOSE_KERNEL(cue_colors, pipeline->cpu)
+        (pipeline, batch->color, processed->window[2], batch->count);
     } else if (pipeline->lighting.enabled) {
         CHOOSE_KERNEL(light_batch, pipeline->cpu)(pipeline);
         front = processed->color[0];

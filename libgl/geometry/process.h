@@ -15,6 +15,11 @@ DECLARE_KERNEL(batch_function, detail_batch);
 /* Front colours, and back colours if the model is two-sided. */
 DECLARE_KERNEL(batch_function, light_batch);
 
+/* In place of that, depth cueing. The arrays have room for whole vectors. */
+typedef void cue_function(const struct pipeline *pipeline, uint32_t *colors, const float *depths,
+                          int count);
+DECLARE_KERNEL(cue_function, cue_colors);
+
 /* Last, for a batch of points that is_detailed: from those colours to processed.color[0]. */
 typedef void points_function(struct pipeline *pipeline, const uint32_t *colors);
 DECLARE_KERNEL(points_function, detail_points);
