@@ -4,6 +4,8 @@
 #include "geometry/clip.h"
 #include "raster/queue.h"
 
+struct source;
+
 /* The whole batch, with these colours. */
 void irisgl_emit_points(struct pipeline *pipeline, const uint32_t *colors);
 
@@ -25,6 +27,12 @@ void irisgl_emit_polygon(struct pipeline *pipeline, int count, bool is_outlined)
 int irisgl_emit_mesh(const struct pipeline *pipeline, const uint32_t *front, const uint32_t *back,
                      int first);
 
+/*
+ * Queues polygons of three or four corners, or the quads of a strip, from vertex `next` on and for
+ * as long as none of them needs clipping. Returns the first vertex that it did not take.
+ */
+int irisgl_emit_faces(struct pipeline *pipeline, const struct source *source, int next);
+
 /* These take what is already clipped. */
 void irisgl_queue_segment(struct pipeline *pipeline, const struct vertex ends[2], bool closes_line);
 void irisgl_queue_polygon(const struct raster_state *raster, const struct vertex *v, int count,
@@ -41,6 +49,18 @@ static inline struct window_vertex snapped(const struct raster_state *raster,
         vertex.y = (float)floor_to_int(vertex.y + 0.5F);
     }
     return vertex;
+}
+
+/* Along the axis in which it is longer. */
+static inline float length_between(const struct window_vertex *from, const struct window_vertex *to)
+{
+    return max_float(__builtin_fabsf(to->x - from->x), __builtin_fabsf(to->y - from->y));
+}
+
+static inline bool is_upright_rectangle(const struct grid_point p[4])
+{
+    return (p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x) ||
+           (p[0].x == p[1].x && p[1].y == p[2].y && p[2].x == p[3].x && p[3].y == p[0].y);
 }
 
 /* Twice the area; negative for a back face. */

@@ -123,7 +123,7 @@ static void queue_sampled_segment(struct pipeline *pipeline, struct window_verte
 {
     const struct raster_state *raster = &pipeline->raster;
     int *phase = &pipeline->assembler.line.style_phase;
-    float length = max_float(fabsf(to.x - from.x), fabsf(to.y - from.y));
+    float length = length_between(&from, &to);
 
     if (length == 0)
         return;

@@ -10,8 +10,7 @@ static ALWAYS_INLINE bool splits_plainly(const struct window_vertex v[4], bool s
     const int64_t first = grid_turn(a, b, c), second = grid_turn(a, c, d);
     const int64_t whole = grid_turn(a, b, d);
 
-    if (v[0].color == v[2].color &&
-        ((a.x == b.x && c.x == d.x && a.y == d.y) || (a.y == b.y && c.y == d.y && a.x == d.x)))
+    if (v[0].color == v[2].color && is_upright_rectangle((struct grid_point[]){a, b, c, d}))
         return false;
     return (first | second | whole) >= 0 || (-first | -second | -whole) >= 0;
 }

@@ -35,11 +35,6 @@ static bool shares_ends(const struct raster_state *raster)
     return !raster->subpixel && !raster->smooth_lines && accumulates(raster);
 }
 
-static float length_between(const struct window_vertex *from, const struct window_vertex *to)
-{
-    return max_float(fabsf(to->x - from->x), fabsf(to->y - from->y));
-}
-
 /* For a segment that depends on those before it, by its style, its ends or a join. */
 static NEVER_INLINE void link_segment(struct pipeline *pipeline, struct segment *segment,
                                       bool closes_line)

@@ -24,8 +24,7 @@ static bool queue_as_fill(const struct raster_state *raster, const struct vertex
             return false;
         p[i] = grid_point_of(&v[i].window, raster->subpixel);
     }
-    if (!(p[0].y == p[1].y && p[1].x == p[2].x && p[2].y == p[3].y && p[3].x == p[0].x) &&
-        !(p[0].x == p[1].x && p[1].y == p[2].y && p[2].x == p[3].x && p[3].y == p[0].y))
+    if (!is_upright_rectangle(p))
         return false;
 
     /* The outline is the pixels nearest to the edges. */

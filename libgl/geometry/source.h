@@ -42,9 +42,3 @@ static ALWAYS_INLINE void read_vertex(const struct pipeline *pipeline, struct so
         vertex->detail.texture[axis] = from->texture[axis][i];
     }
 }
-
-/*
- * Queues polygons of three or four corners, or the quads of a strip, from vertex `next` on and for
- * as long as none of them needs clipping. Returns the first vertex that it did not take.
- */
-int irisgl_emit_faces(struct pipeline *pipeline, const struct source *source, int next);

@@ -18,6 +18,14 @@ static ALWAYS_INLINE struct boxes cut_boxes(struct boxes boxes, struct rect mask
                           vmin_int(boxes.y1, splat_int(mask.y1))};
 }
 
+/* With x and y exchanged in the chosen lanes. */
+static ALWAYS_INLINE struct boxes turned_boxes(struct boxes boxes, vint chosen)
+{
+    return (struct boxes){
+        select_int(chosen, boxes.y0, boxes.x0), select_int(chosen, boxes.x0, boxes.y0),
+        select_int(chosen, boxes.y1, boxes.x1), select_int(chosen, boxes.x1, boxes.y1)};
+}
+
 /* A bit for each of the first `count` boxes that has pixels. */
 static ALWAYS_INLINE unsigned filled_boxes(struct boxes boxes, int count)
 {

@@ -46,11 +46,8 @@ static ALWAYS_INLINE void list_each(const struct stage *stage, const struct lane
                                     struct pixel_list *list, int width, bool is_styled)
 {
     const struct bands bands = lane->bands;
-    const struct boxes *boxes = &strokes->boxes;
     const vint is_steep = strokes->strips.is_steep;
-    const struct boxes turned = {
-        select_int(is_steep, boxes->y0, boxes->x0), select_int(is_steep, boxes->x0, boxes->y0),
-        select_int(is_steep, boxes->y1, boxes->x1), select_int(is_steep, boxes->x1, boxes->y1)};
+    const struct boxes turned = turned_boxes(strokes->boxes, is_steep);
     size_t count = list->count;
 
     for (; chosen; chosen &= chosen - 1) {

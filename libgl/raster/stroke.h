@@ -36,11 +36,9 @@ static ALWAYS_INLINE struct boxes strip_boxes(const struct strips *strips, vfloa
     const vfloat a = strips->across + strips->slope * (to_float(strips->first) - strips->low);
     const vfloat b = strips->across + strips->slope * (to_float(strips->last) - strips->low);
     const vint low = floor_int(vmin(a, b) - reach) + 1, end = floor_int(vmax(a, b) + reach) + 1;
-    const vint is_steep = strips->is_steep;
 
-    return (struct boxes){
-        select_int(is_steep, low, strips->first), select_int(is_steep, strips->first, low),
-        select_int(is_steep, end, strips->last + 1), select_int(is_steep, strips->last + 1, end)};
+    return turned_boxes((struct boxes){strips->first, low, strips->last + 1, end},
+                        strips->is_steep);
 }
 
 /* `count` may be more than LANES, or less. */
@@ -48,14 +46,10 @@ static inline void begin_strokes(struct strokes *strokes, const struct lane *lan
                                  const void *items, size_t size, int count)
 {
     const struct raster_state *state = &lane->state;
-    const struct segment *group = items;
     struct surfaced_segment last_few[LANES];
-    vfloat from[4], to[4], rest[4];
+    const struct segment *group = whole_group(items, size, count, last_few);
+    vfloat from[4], to[4], rest[4]; /* the rest ends with `omitted` */
 
-    if (count < LANES) {
-        memset(last_few, 0, LANES * size);
-        group = memcpy(last_few, items, (size_t)count * size);
-    }
     load_records(&group->from, size, from);
     load_records(&group->to, size, to);
     load_records(&group->to.z, size, rest);

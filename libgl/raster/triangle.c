@@ -68,14 +68,11 @@ static ALWAYS_INLINE void draw_items(const struct lane *lane, const char *items,
 
     pending.count = 0;
     for (int first = 0; first < count; first += LANES) {
-        const void *group = items + (size_t)first * size;
+        const void *group =
+            whole_group(items + (size_t)first * size, size, count - first, last_few);
         struct corner_values values;
         struct corner v[3];
 
-        if (count - first < LANES) {
-            memset(last_few, 0, LANES * size);
-            group = memcpy(last_few, group, (size_t)(count - first) * size);
-        }
 #pragma GCC unroll 3
         for (int i = 0; i < 3; i++) {
             vfloat fields[4];

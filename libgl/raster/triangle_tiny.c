@@ -10,7 +10,7 @@ enum { WORD_ROWS = 64 / TINY_SIDE, BOX_WORDS = TINY_SIDE / WORD_ROWS };
 /* For each triangle, a bit for each pixel of its box. */
 typedef vwide tiny_boxes[BOX_WORDS];
 
-struct pixel_list {
+struct tiny_pixels {
     size_t count;
     uint8_t triangles[TINY_GROUP_ROOM];
     uint8_t places[TINY_GROUP_ROOM]; /* row * TINY_SIDE + column */
@@ -40,7 +40,7 @@ static ALWAYS_INLINE int cover_boxes(tiny_boxes boxes, const struct triangle_set
     return words;
 }
 
-static ALWAYS_INLINE void list_pixels(struct pixel_list *list, tiny_boxes boxes, int words,
+static ALWAYS_INLINE void list_pixels(struct tiny_pixels *list, tiny_boxes boxes, int words,
                                       unsigned chosen)
 {
     size_t count = 0;
@@ -79,7 +79,7 @@ static ALWAYS_INLINE struct depth_ramp owners_depth(const struct depth_ramp *ram
 }
 
 static ALWAYS_INLINE void shade_pixels(struct pending_pixels *restrict shaded,
-                                       const struct pixel_list *list, const struct stage *stage,
+                                       const struct tiny_pixels *list, const struct stage *stage,
                                        const struct triangle_setup *setup, bool has_depths)
 {
     const uint32_t stride = (uint32_t)stage->stride;
@@ -127,7 +127,7 @@ static ALWAYS_INLINE struct surface_plane owners_plane(const void *source, enum 
     return with_origin_moved(own, listed->right, listed->up);
 }
 
-static ALWAYS_INLINE struct listed listed_at(const struct pixel_list *list, size_t first,
+static ALWAYS_INLINE struct listed listed_at(const struct tiny_pixels *list, size_t first,
                                              const struct triangle_setup *setup)
 {
     const vint owner = load_bytes(list->triangles + first),
@@ -141,7 +141,7 @@ static ALWAYS_INLINE struct listed listed_at(const struct pixel_list *list, size
 }
 
 /* Texture and fog. */
-static NEVER_INLINE void color_pixels(uint32_t *colors, const struct pixel_list *list,
+static NEVER_INLINE void color_pixels(uint32_t *colors, const struct tiny_pixels *list,
                                       const struct stage *stage, const struct triangle_setup *setup)
 {
     struct readings readings;
@@ -167,7 +167,7 @@ static NEVER_INLINE void color_pixels(uint32_t *colors, const struct pixel_list 
 void KERNEL(fill_by_pixels)(const struct stage *stage, const struct triangle_setup *setup,
                             unsigned chosen, struct pending_pixels *pending)
 {
-    struct pixel_list list;
+    struct tiny_pixels list;
     tiny_boxes boxes;
     const int words = cover_boxes(boxes, setup, chosen);
 

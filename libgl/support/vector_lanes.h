@@ -116,6 +116,16 @@ static ALWAYS_INLINE void load_records(const void *first, size_t stride, vfloat 
 #endif
 }
 
+/* LANES records: these, or if there are too few, a copy in `spare` that zeros fill up. */
+static ALWAYS_INLINE const void *whole_group(const void *records, size_t size, int count,
+                                             void *spare)
+{
+    if (count >= LANES)
+        return records;
+    memset(spare, 0, LANES * size);
+    return memcpy(spare, records, (size_t)count * size);
+}
+
 /* table[index], and in `next` table[index + 1], with half the loads. */
 static ALWAYS_INLINE vuint gather_with_next(const uint32_t *table, vint index, vuint *next)
 {
