@@ -129,6 +129,16 @@ LOOP_TEST(an_outline_drawn_with_xor_keeps_its_corners_and_erases_itself, COLOR_M
     ck_assert_int_eq(count_drawn(), 0);
 }
 
+LOOP_TEST(a_path_shares_no_pixel_with_itself_when_xor_begins_at_a_corner, COLOR_MODES)
+{
+    open_canvas(_i, 4, 3);
+    move2i(0, 0);
+    draw2i(3, 0);
+    logicop(LO_XOR);
+    draw2i(3, 2);
+    assert_picture("...1 ...1 1111");
+}
+
 LOOP_TEST(a_style_starts_at_its_lowest_bit_from_the_first_vertex, COLOR_MODES)
 {
     open_canvas(_i, 20, 2);

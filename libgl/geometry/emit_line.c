@@ -35,7 +35,7 @@ static bool shares_ends(const struct raster_state *raster)
     return !raster->subpixel && !raster->smooth_lines && accumulates(raster);
 }
 
-/* For a segment that depends on those before it, by its style, its ends or a join. */
+/* What a segment takes from those before it: its style's phase, its shared ends and a join. */
 static NEVER_INLINE void link_segment(struct pipeline *pipeline, struct segment *segment,
                                       bool closes_line)
 {
@@ -51,14 +51,19 @@ static NEVER_INLINE void link_segment(struct pipeline *pipeline, struct segment 
                            (closes_line && is_same_place(&line->first[0], &to) ? LAST_END : 0);
     if (raster->line_style != UINT16_MAX)
         line->style_phase = (line->style_phase + (int)(length + 0.5F)) % (16 * raster->line_repeat);
-
-    if (continues && length == 0)
-        return;
-    if (continues)
+    if (continues && length != 0)
         queue_join(raster, (struct join){line->last[0], from, to}, segment->style_phase);
+}
+
+/* In any state, since that may change before the next segment. */
+static ALWAYS_INLINE void note_progress(struct line_progress *line, struct window_vertex from,
+                                        struct window_vertex to)
+{
     if (!line->has_segment) {
         line->first[0] = from;
         line->first[1] = to;
+    } else if (is_same_place(&from, &to) && is_same_place(&line->last[1], &from)) {
+        return;
     }
     line->last[0] = from;
     line->last[1] = to;
@@ -77,13 +82,13 @@ static ALWAYS_INLINE void fill_in(struct pipeline *pipeline, struct segment *seg
                                   uint32_t from_color, bool closes_line)
 {
     const struct raster_state *raster = &pipeline->raster;
+    struct window_vertex start = snapped(raster, from->window), end = snapped(raster, to->window);
 
-    *segment = (struct segment){snapped(raster, from->window), snapped(raster, to->window), 0, 0};
-    segment->from.color = from_color;
+    start.color = from_color;
+    *segment = (struct segment){start, end, 0, 0};
     if (raster->line_width > 1 || raster->line_style != UINT16_MAX || shares_ends(raster))
         link_segment(pipeline, segment, closes_line);
-    else
-        pipeline->assembler.line.has_segment = false;
+    note_progress(&pipeline->assembler.line, start, end);
 }
 
 void irisgl_queue_segment(struct pipeline *pipeline, const struct vertex ends[2], bool closes_line)
