@@ -375,3 +375,15 @@ LOOP_TEST(a_comb_fills_every_tooth_and_no_gap, COLOR_MODES)
     endpolygon();
     assert_picture("1.1.1.1.1.1.1.1.1.1.1.1. 1.1.1.1.1.1.1.1.1.1.1.1. 111111111111111111111111");
 }
+
+TEST(one_vertex_too_many_is_reported_by_endpolygon)
+{
+    open_index_window(8, 8);
+    for (int count = 4096; count <= 4097; count++) {
+        rectfi(0, 0, 1, 1);
+        bgnpolygon();
+        for (int i = 0; i < count; i++)
+            v2f((const float[]){0, 0});
+        assert_call_fails(endpolygon(), count > 4096 ? IRISGL_INVALID_VALUE : IRISGL_NO_ERROR);
+    }
+}

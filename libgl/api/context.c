@@ -3,6 +3,7 @@
 #include "api/curve/curve_state.h"
 #include "api/dispatch.h"
 #include "api/draw.h"
+#include "api/offer.h"
 #include "api/reset.h"
 #include "framebuffer/scan_out.h"
 #include "raster/queue.h"
@@ -70,6 +71,7 @@ void irisgl_context_destroy(struct context *gl)
 
     if (irisgl_dispatch.current == gl)
         irisgl_dispatch_to(NULL);
+    irisgl_flush(gl);
     irisgl_queue_drain();
     while (*link != gl)
         link = &(*link)->next;
@@ -102,6 +104,8 @@ void irisgl_context_finish(struct context *gl)
 
 void irisgl_contexts_discard_drawing(void)
 {
+    if (irisgl_offerer)
+        irisgl_withdraw_offer();
     for (struct context *gl = contexts; gl; gl = gl->next) {
         gl->pipeline.batch.count = gl->pipeline.batch.marks[0] = 0;
         gl->is_abandoned = false;
@@ -141,6 +145,7 @@ bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect 
 {
     bool was_drawn = atomic_exchange(&gl->has_unseen_drawing, false);
 
+    irisgl_take_offer(gl);
     if (was_drawn && !irisgl_queue_catch_up(CATCH_UP_SECONDS))
         atomic_store(&gl->has_unseen_drawing, true);
 

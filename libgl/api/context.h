@@ -77,13 +77,14 @@ struct context {
     enum primitive open; /* between a bgn call and its end */
     enum primitive path; /* begun by move or pmv, and still growing */
     bool is_abandoned;   /* the open primitive met the wrong end call */
-    bool draws_visibly;  /* so each primitive is flushed as it ends */
+    bool draws_visibly;  /* so each primitive is offered to scan-out as it ends */
     unsigned stale;
     struct pipeline pipeline;
 
     struct framebuffer framebuffer;
     struct format requested;                        /* waits for gconfig */
     atomic_bool has_unseen_drawing, planes_changed; /* since the last scan-out */
+    atomic_int offer;                               /* see offer.h */
     unsigned readdisplay_hints; /* while it reads. Change them under the pane lock. */
     unsigned long flush_count;  /* tells a loop that draws from one that only polls */
 
@@ -146,8 +147,9 @@ void irisgl_context_swap(struct context *gl);
 /*
  * Any thread may call this, but not during a resize or destroy of the same context. It brings
  * `picture` (0xFFRRGGBB, top row first, rows of the window's width) up to date with what has been
- * flushed, and gives the part that changed, with y from the top. It is cheap when nothing has, so
- * it must get the same picture each time, or a new one after irisgl_context_invalidate.
+ * flushed or offered, and gives the part that changed, with y from the top. It is cheap when
+ * nothing has, so it must get the same picture each time, or a new one after
+ * irisgl_context_invalidate.
  */
 bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect *changed);
 void irisgl_context_invalidate(struct context *gl);

@@ -2,6 +2,7 @@
 #include "api/draw.h"
 #include "api/derive.h"
 #include "api/inline_calls.h"
+#include "api/offer.h"
 #include "api/path.h"
 #include "raster/queue.h"
 #include "support/error.h"
@@ -22,7 +23,7 @@ void irisgl_pass_on(struct context *gl)
     atomic_store_explicit(&gl->has_unseen_drawing, true, memory_order_release);
 }
 
-void irisgl_flush(struct context *gl)
+static void flush_batch(struct context *gl)
 {
     if (is_empty(&gl->pipeline.batch))
         return;
@@ -30,6 +31,14 @@ void irisgl_flush(struct context *gl)
         irisgl_derive(gl);
     irisgl_pipeline_flush(&gl->pipeline);
     irisgl_pass_on(gl);
+}
+
+void irisgl_flush(struct context *gl)
+{
+    /* All windows share the queue. */
+    if (irisgl_offerer)
+        flush_batch(irisgl_withdraw_offer());
+    flush_batch(gl);
 }
 
 void irisgl_change(struct context *gl, enum stale what)
@@ -65,11 +74,24 @@ void irisgl_start_run(struct context *gl, enum primitive primitive)
     gl->path = PRIMITIVE_NONE;
 }
 
+/* What an observer is told, and the error of too long a polygon, are for the program's thread. */
+static bool can_offer(const struct context *gl)
+{
+    if (irisgl_offerer)
+        return irisgl_offerer == gl;
+    return !gl->pipeline.observer &&
+           gl->pipeline.assembler.count + gl->pipeline.batch.count <= MAX_POLYGON_VERTICES;
+}
+
 void irisgl_show_progress(struct context *gl)
 {
     if (gl->stale)
         irisgl_derive(gl);
-    if (gl->draws_visibly)
+    if (!gl->draws_visibly)
+        return;
+    if (can_offer(gl))
+        irisgl_offer(gl);
+    else
         irisgl_flush(gl);
 }
 
@@ -96,7 +118,7 @@ bool irisgl_is_outside_primitive(struct context *gl)
     return gl->open == PRIMITIVE_NONE;
 }
 
-bool irisgl_begin(struct context *gl, enum primitive primitive)
+bool irisgl_begin_shape(struct context *gl, enum primitive primitive)
 {
     /* Old programs omit the endline between two lines, and mean two. */
     if (gl->open == PRIMITIVE_LINE && primitive == PRIMITIVE_LINE) {
@@ -107,8 +129,13 @@ bool irisgl_begin(struct context *gl, enum primitive primitive)
         return false;
     irisgl_start_run(gl, primitive);
     gl->open = primitive;
-    irisgl_allow_inline_calls(gl);
     return true;
+}
+
+void irisgl_begin(struct context *gl, enum primitive primitive)
+{
+    if (irisgl_begin_shape(gl, primitive))
+        irisgl_allow_inline_calls(gl);
 }
 
 void irisgl_end(struct context *gl, enum primitive primitive)

@@ -28,7 +28,11 @@ void irisgl_settle(struct context *gl);
 /* False, with the error reported, between a bgn call and its end. */
 bool irisgl_is_outside_primitive(struct context *gl);
 
-bool irisgl_begin(struct context *gl, enum primitive primitive);
+/* For a primitive whose vertices the library gives. False, with the error reported, inside another.
+ */
+bool irisgl_begin_shape(struct context *gl, enum primitive primitive);
+
+void irisgl_begin(struct context *gl, enum primitive primitive);
 void irisgl_end(struct context *gl, enum primitive primitive);
 void irisgl_swap_mesh(struct context *gl);
 
@@ -39,7 +43,7 @@ void irisgl_end_run(struct context *gl);
 /* A primitive that met the wrong end call stays open until something else needs it closed. */
 void irisgl_close_abandoned(struct context *gl);
 
-/* Old programs never flush, so what would show is flushed as soon as it is whole. */
+/* Once a primitive or segment is whole: sees that it shows even if no other call follows. */
 void irisgl_show_progress(struct context *gl);
 
 /* is_usable_point, with the error reported. */

@@ -60,13 +60,14 @@ static void start(struct context *gl, enum primitive primitive, enum origin orig
         irisgl_start_path(gl, primitive, point);
 }
 
-static void extend(struct context *gl, enum primitive primitive, enum origin origin, float point[4])
+static bool extend(struct context *gl, enum primitive primitive, enum origin origin, float point[4])
 {
     if (!locate(gl, origin, point))
-        return;
+        return false;
     if (gl->path != primitive)
         irisgl_start_path(gl, primitive, gl->position.point);
     visit(gl, point);
+    return true;
 }
 
 void irisgl_move(struct context *gl, enum origin origin, float x, float y, float z)
@@ -76,8 +77,8 @@ void irisgl_move(struct context *gl, enum origin origin, float x, float y, float
 
 void irisgl_draw(struct context *gl, enum origin origin, float x, float y, float z)
 {
-    extend(gl, PRIMITIVE_PATH, origin, (float[4]){x, y, z, 1});
-    irisgl_show_progress(gl);
+    if (extend(gl, PRIMITIVE_PATH, origin, (float[4]){x, y, z, 1}))
+        irisgl_show_progress(gl);
 }
 
 void irisgl_polygon_move(struct context *gl, enum origin origin, float x, float y, float z)
@@ -104,7 +105,7 @@ void irisgl_point(struct context *gl, float x, float y, float z)
         return;
     if (gl->open == PRIMITIVE_POINTS) {
         visit(gl, point);
-    } else if (irisgl_begin(gl, PRIMITIVE_POINTS)) {
+    } else if (irisgl_begin_shape(gl, PRIMITIVE_POINTS)) {
         visit(gl, point);
         irisgl_end_run(gl);
     }

@@ -7,15 +7,15 @@
 
 enum { CIRCLE_SEGMENTS = 80, FULL_TURN = 3600 };
 
-static bool begin_shape(struct context *gl, enum shape_style style)
+static bool begin_styled(struct context *gl, enum shape_style style)
 {
-    return irisgl_begin(gl, style == FILLED ? old_style_polygon(gl) : PRIMITIVE_CLOSED_LINE);
+    return irisgl_begin_shape(gl, style == FILLED ? old_style_polygon(gl) : PRIMITIVE_CLOSED_LINE);
 }
 
 static void draw_corners(struct context *gl, enum shape_style style, float x1, float y1, float x2,
                          float y2, float z)
 {
-    if (!begin_shape(gl, style))
+    if (!begin_styled(gl, style))
         return;
     append_vertex(gl, x1, y1, z, 1);
     append_vertex(gl, x2, y1, z, 1);
@@ -78,7 +78,7 @@ static void append_arc(struct context *gl, float x, float y, float radius, int s
 
 void irisgl_circle(struct context *gl, enum shape_style style, float x, float y, float radius)
 {
-    if (!irisgl_check_point(x, y, radius, 0) || !begin_shape(gl, style))
+    if (!irisgl_check_point(x, y, radius, 0) || !begin_styled(gl, style))
         return;
     append_arc(gl, x, y, radius, 0, (double)FULL_TURN / CIRCLE_SEGMENTS, CIRCLE_SEGMENTS);
     irisgl_end_run(gl);
@@ -92,7 +92,7 @@ void irisgl_arc(struct context *gl, enum shape_style style, float x, float y, fl
     if (sweep == 0 && start != end)
         sweep = FULL_TURN;
     if (!irisgl_check_point(x, y, radius, 0) ||
-        !irisgl_begin(gl, style == FILLED ? old_style_polygon(gl) : PRIMITIVE_LINE))
+        !irisgl_begin_shape(gl, style == FILLED ? old_style_polygon(gl) : PRIMITIVE_LINE))
         return;
 
     int segments = max_int((sweep * CIRCLE_SEGMENTS + FULL_TURN - 1) / FULL_TURN, 1);
@@ -127,7 +127,7 @@ void irisgl_polygon(struct context *gl, enum shape_style style, int count,
         if (!irisgl_check_point(point[0], point[1], point[2], 1))
             return;
     }
-    if (count == 0 || !begin_shape(gl, style))
+    if (count == 0 || !begin_styled(gl, style))
         return;
 
     const struct vertex_attributes before = gl->pipeline.current;

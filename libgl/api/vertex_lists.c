@@ -78,7 +78,7 @@ void irisgl_draw_list(struct context *gl, enum primitive primitive, int count, i
         irisgl_fail(IRISGL_INVALID_VALUE, "the type, or one of the counts, is not valid");
         return;
     }
-    for (int i = 0; i < count && irisgl_begin(gl, primitive); i++) {
+    for (int i = 0; i < count && irisgl_begin_shape(gl, primitive); i++) {
         int32_t vertices;
         data = take(data, &vertices, 1);
         while (vertices-- > 0)

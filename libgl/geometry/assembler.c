@@ -67,9 +67,9 @@ static void extend_mesh(struct pipeline *pipeline, const struct vertex *vertex)
 static int run_along_mesh(struct pipeline *pipeline, struct source source, int held[2], int next)
 {
     const struct processed_batch *from = source.processed;
-    const uint8_t *marks = pipeline->batch.marks;
+    const uint8_t *marks = pipeline->input->marks;
     const bool is_flat = shades_flat(pipeline), has_surface = is_surfaced(&pipeline->raster);
-    const int count = pipeline->batch.count;
+    const int count = pipeline->input->count;
     int a = held[0], b = held[1], oldest = pipeline->assembler.oldest, i = next;
 
     if (a < 0 || b < 0 || keeps_vertex_to_clip(&pipeline->assembler))
@@ -191,10 +191,10 @@ void irisgl_assemble(struct pipeline *pipeline, const uint32_t *front, const uin
     struct assembler *assembler = &pipeline->assembler;
     int held[2] = {-1, -1};
 
-    for (int i = 0, count = pipeline->batch.count; i < count; i++) {
-        if (pipeline->batch.marks[i]) {
-            irisgl_obey_mark(pipeline, pipeline->batch.marks[i]);
-            pipeline->batch.marks[i] = 0; /* or the short cuts would obey it again */
+    for (int i = 0, count = pipeline->input->count; i < count; i++) {
+        if (pipeline->input->marks[i]) {
+            irisgl_obey_mark(pipeline, pipeline->input->marks[i]);
+            pipeline->input->marks[i] = 0; /* or the short cuts would obey it again */
         }
 
         int end = i;

@@ -44,7 +44,7 @@ static ALWAYS_INLINE void find_texture_coordinates(const struct pipeline *pipeli
 {
     vfloat given[4];
 
-    load_records(pipeline->batch.texture[first], sizeof *pipeline->batch.texture, given);
+    load_records(pipeline->input->texture[first], sizeof *pipeline->input->texture, given);
     for (int axis = 0; axis < 4; axis++) {
         const struct coordinate_generator *generator = &pipeline->generators[axis];
 
@@ -62,10 +62,10 @@ void KERNEL(detail_batch)(struct pipeline *pipeline)
     const struct raster_state *raster = &pipeline->raster;
     struct processed_batch *out = &pipeline->processed;
 
-    for (int first = 0; first < pipeline->batch.count; first += LANES) {
+    for (int first = 0; first < pipeline->input->count; first += LANES) {
         vfloat point[4], eye[4], texture[4] = {0}, values[SURFACE_VALUES];
 
-        load_positions(&pipeline->batch, first, point);
+        load_positions(pipeline->input, first, point);
         for (int axis = 0; axis < 4; axis++)
             eye[axis] = transformed(&pipeline->view, point, axis);
         if (raster->texturing.texture)

@@ -50,8 +50,8 @@ static ALWAYS_INLINE bool queue_face(const struct pipeline *pipeline, struct sou
 /* A polygon is whole once the mark that ends it is in the batch. */
 static int take_polygons(struct pipeline *pipeline, struct source source, int next)
 {
-    const uint8_t *marks = pipeline->batch.marks;
-    const int count = pipeline->batch.count;
+    const uint8_t *marks = pipeline->input->marks;
+    const int count = pipeline->input->count;
 
     while (next + 3 <= count && !marks[next + 1] && !marks[next + 2]) {
         const int end = marks[next + 3] || next + 3 == count ? next + 3 : next + 4;
@@ -71,10 +71,10 @@ static int take_polygons(struct pipeline *pipeline, struct source source, int ne
 /* The two vertices that the strip keeps are the two before `next`. */
 static int take_quads(struct pipeline *pipeline, struct source source, int next)
 {
-    const uint8_t *marks = pipeline->batch.marks;
+    const uint8_t *marks = pipeline->input->marks;
     int end = next;
 
-    while (end + 2 <= pipeline->batch.count && !marks[end] && !marks[end + 1] &&
+    while (end + 2 <= pipeline->input->count && !marks[end] && !marks[end + 1] &&
            queue_face(pipeline, source, (const int[]){end, end - 2, end - 1, end + 1}, 4))
         end += 2;
     for (int i = 0; end > next && i < 2; i++)

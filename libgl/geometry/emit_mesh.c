@@ -10,7 +10,7 @@ static int end_of_unseen_run(const struct pipeline *pipeline, int first)
     uint32_t shared = kept[0].outside & kept[1].outside & VIEW_PLANES;
     int end = first;
 
-    for (; end < pipeline->batch.count && !pipeline->batch.marks[end]; end++) {
+    for (; end < pipeline->input->count && !pipeline->input->marks[end]; end++) {
         shared &= pipeline->processed.outside[end];
         if (!shared)
             break;
@@ -21,8 +21,8 @@ static int end_of_unseen_run(const struct pipeline *pipeline, int first)
 static int end_of_plain_run(const struct pipeline *pipeline, int first)
 {
     const uint32_t *outside = pipeline->processed.outside;
-    const uint8_t *marks = pipeline->batch.marks;
-    const int count = pipeline->batch.count;
+    const uint8_t *marks = pipeline->input->marks;
+    const int count = pipeline->input->count;
     int end = first;
 
     /* In blocks, which the compiler can vectorize. */

@@ -11,7 +11,7 @@ void irisgl_emit_points(struct pipeline *pipeline, const uint32_t *colors)
                                         processed->window[2], processed->point_size};
     bool has_sizes = points_are_attenuated(rules);
     int array_count = has_sizes ? POINT_ARRAYS : pipeline->raster.test_depth ? POINT_SIZE : POINT_Z;
-    int count = pipeline->batch.count, room = (count + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
+    int count = pipeline->input->count, room = (count + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
     float size = limited_point_size(rules, rules->size, pipeline->raster.smooth_points);
     struct points *points = irisgl_queue_command(
         COMMAND_POINTS, sizeof *points + (size_t)(array_count * room) * sizeof(uint32_t));

@@ -167,8 +167,8 @@ static void light_side(struct pipeline *pipeline, int side, const struct eye_bat
             add_light(&arriving[i], &lighting->lights[light], &incidences[i], material.shininess);
     }
     for (int i = 0; i < eye->vectors; i++) {
-        vuint color = load_uint(pipeline->batch.color + i * LANES);
-        vuint history = load_uint(pipeline->batch.history + i * LANES);
+        vuint color = load_uint(pipeline->input->color + i * LANES);
+        vuint history = load_uint(pipeline->input->history + i * LANES);
         vuint lit = rgb ? lit_color(&material, mode, ambient, &arriving[i],
                                     WHERE((history & COLOR_GIVEN) != 0), color)
                         : lit_index(&material, &arriving[i]);
@@ -194,7 +194,7 @@ void KERNEL(light_batch)(struct pipeline *pipeline)
             ambient[channel] += lighting->lights[i].ambient[channel];
     }
 
-    eye.vectors = (pipeline->batch.count + LANES - 1) / LANES;
+    eye.vectors = (pipeline->input->count + LANES - 1) / LANES;
     for (int i = 0; i < eye.vectors; i++) {
         eye.normals[i] = eye_normals(pipeline, i * LANES);
         if (needs_positions)

@@ -92,7 +92,7 @@ static void run_points(struct pipeline *pipeline, const uint32_t *colors)
 
 static void run_batch(struct pipeline *pipeline)
 {
-    struct batch *batch = &pipeline->batch;
+    struct batch *batch = pipeline->input;
     struct processed_batch *processed = &pipeline->processed;
     const uint32_t *front = batch->color;
 
@@ -113,19 +113,53 @@ static void run_batch(struct pipeline *pipeline)
         irisgl_assemble(pipeline, front, lights_back_faces(pipeline) ? processed->color[1] : front);
 }
 
-void irisgl_pipeline_flush(struct pipeline *pipeline)
+static void send_down(struct pipeline *pipeline, struct batch *batch)
 {
     const float_environment environment = hold_float_exceptions();
-    struct batch *batch = &pipeline->batch;
 
+    pipeline->input = batch;
     if (!draws_point_batch(pipeline))
         irisgl_queue_state(&pipeline->raster);
     if (batch->count)
         run_batch(pipeline);
     irisgl_obey_mark(pipeline, batch->marks[batch->count]);
+    restore_float_environment(environment);
+}
+
+/* The stages read whole vectors and change what they are given, so they get a copy. */
+void irisgl_pipeline_flush_part(struct pipeline *pipeline, int end, uint8_t last_mark)
+{
+    const struct batch *batch = &pipeline->batch;
+    struct batch *part = &pipeline->part;
+    const int first = pipeline->flushed, count = end - first;
+
+#define COPY(array) memcpy(part->array, batch->array + first, (size_t)count * sizeof *part->array)
+    for (int axis = 0; axis < 4; axis++)
+        COPY(position[axis]);
+    for (int axis = 0; axis < 3; axis++)
+        COPY(normal[axis]);
+    COPY(color);
+    COPY(history);
+    COPY(texture);
+    COPY(marks);
+#undef COPY
+    part->marks[count] = last_mark;
+    part->count = count;
+    part->holds_points = batch->holds_points;
+    pipeline->flushed = end;
+    send_down(pipeline, part);
+}
+
+void irisgl_pipeline_flush(struct pipeline *pipeline)
+{
+    struct batch *batch = &pipeline->batch;
+
+    if (pipeline->flushed)
+        irisgl_pipeline_flush_part(pipeline, batch->count, batch->marks[batch->count]);
+    else
+        send_down(pipeline, batch);
     memset(batch->marks, 0, (size_t)batch->count + 1);
-    batch->count = 0;
+    batch->count = pipeline->flushed = 0;
     if (batch->has_weights)
         reset_weights(batch);
-    restore_float_environment(environment);
 }

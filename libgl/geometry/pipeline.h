@@ -139,6 +139,9 @@ struct pipeline {
     float guard[2];     /* how far past the view volume x and y may go unclipped, as a multiple */
 
     enum cpu cpu;
+    struct batch *input; /* during a flush: the batch, or `part` of it */
+    struct batch part;
+    int flushed; /* how many of the batch's vertices have gone as parts */
     struct processed_batch processed;
     struct assembler assembler;
 };
@@ -173,7 +176,7 @@ static inline void copy_vertex(const struct pipeline *pipeline, struct vertex *t
 /* Such a batch skips the assembler. */
 static inline bool draws_point_batch(const struct pipeline *pipeline)
 {
-    return pipeline->batch.holds_points && !pipeline->observer && !pipeline->points.are_sprites &&
+    return pipeline->input->holds_points && !pipeline->observer && !pipeline->points.are_sprites &&
            !pipeline->raster.samples.count;
 }
 
@@ -194,6 +197,8 @@ bool irisgl_pipeline_init(struct pipeline *pipeline, enum cpu cpu);
 /* After a change to anything above, and before the next flush. */
 void irisgl_pipeline_prepare(struct pipeline *pipeline);
 void irisgl_pipeline_flush(struct pipeline *pipeline);
+/* The vertices before `end`, and then that mark. Another thread may be adding more to the batch. */
+void irisgl_pipeline_flush_part(struct pipeline *pipeline, int end, uint8_t last_mark);
 void irisgl_pipeline_release(struct pipeline *pipeline);
 
 /* One point through the matrices, the viewport and depth cueing. False if it is clipped. */

@@ -22,7 +22,7 @@ static ALWAYS_INLINE struct surface_plane level_plane(const void *source, enum s
 void KERNEL(detail_points)(struct pipeline *pipeline, const uint32_t *colors)
 {
     struct processed_batch *batch = &pipeline->processed;
-    const int count = pipeline->batch.count;
+    const int count = pipeline->input->count;
     struct readings readings;
 
     for (int start = 0; start < count; start += RUN_LENGTH * LANES) {

@@ -1,4 +1,4 @@
-/* The vector stages of the pipeline, from pipeline->batch to pipeline->processed. */
+/* The vector stages of the pipeline, from pipeline->input to pipeline->processed. */
 #pragma once
 
 #include "geometry/pipeline.h"
@@ -74,9 +74,9 @@ static ALWAYS_INLINE struct triple normalized(struct triple v)
 static ALWAYS_INLINE struct triple eye_normals(const struct pipeline *pipeline, int first)
 {
     const float(*m)[4] = pipeline->normal_matrix.m;
-    struct triple n = {load_float(pipeline->batch.normal[0] + first),
-                       load_float(pipeline->batch.normal[1] + first),
-                       load_float(pipeline->batch.normal[2] + first)};
+    struct triple n = {load_float(pipeline->input->normal[0] + first),
+                       load_float(pipeline->input->normal[1] + first),
+                       load_float(pipeline->input->normal[2] + first)};
     struct triple eye = {n.x * m[0][0] + n.y * m[1][0] + n.z * m[2][0],
                          n.x * m[0][1] + n.y * m[1][1] + n.z * m[2][1],
                          n.x * m[0][2] + n.y * m[1][2] + n.z * m[2][2]};
@@ -88,7 +88,7 @@ static ALWAYS_INLINE struct triple eye_positions(const struct pipeline *pipeline
 {
     vfloat point[4];
 
-    load_positions(&pipeline->batch, first, point);
+    load_positions(pipeline->input, first, point);
     vfloat scale = 1.0F / transformed(&pipeline->view, point, 3);
     return (struct triple){transformed(&pipeline->view, point, 0) * scale,
                            transformed(&pipeline->view, point, 1) * scale,

@@ -33,7 +33,7 @@ static void size_points(struct pipeline *pipeline)
     const struct point_rules *rules = &pipeline->points;
     float smallest = smallest_point_size(pipeline->raster.smooth_points);
 
-    for (int i = 0; i < pipeline->batch.count; i += LANES) {
+    for (int i = 0; i < pipeline->input->count; i += LANES) {
         struct triple eye = eye_positions(pipeline, i);
         vfloat squared = dot(eye, eye);
         vfloat divisor = rules->attenuation[0] + rules->attenuation[1] * vsqrt(squared) +
@@ -66,8 +66,8 @@ static void transform_points(struct pipeline *pipeline)
     const bool is_detailed = pipeline->is_detailed;
     struct processed_batch *out = &pipeline->processed;
 
-    for (int i = 0, count = pipeline->batch.count; i < count; i += LANES) {
-        const struct clip_point p = clip_point_at(&pipeline->batch, i, &matrix);
+    for (int i = 0, count = pipeline->input->count; i < count; i += LANES) {
+        const struct clip_point p = clip_point_at(pipeline->input, i, &matrix);
         const vfloat limit = p.w * VIEW_SLACK, scale = 1.0F / p.w;
         vint inside = WHERE(vabs(p.x) <= limit) & WHERE(vabs(p.y) <= limit) &
                       WHERE(vabs(p.z) <= limit) & WHERE(p.w >= SMALLEST_W);
@@ -98,8 +98,8 @@ static void transform_vertices(struct pipeline *pipeline)
     const float guard_x = pipeline->guard[0], guard_y = pipeline->guard[1];
     struct processed_batch *out = &pipeline->processed;
 
-    for (int i = 0, count = pipeline->batch.count; i < count; i += LANES) {
-        const struct clip_point p = clip_point_at(&pipeline->batch, i, &matrix);
+    for (int i = 0, count = pipeline->input->count; i < count; i += LANES) {
+        const struct clip_point p = clip_point_at(pipeline->input, i, &matrix);
         const vfloat limit = p.w * VIEW_SLACK, scale = 1.0F / p.w;
 
         store_float(out->clip[0] + i, p.x);

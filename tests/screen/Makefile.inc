@@ -29,6 +29,7 @@ tests_desktop_LDADD = libgl.la $(CHECK_LIBS) $(PNG_LIBS) $(SDL_LIBS) $(XFIXES_LI
 tests_desktop_LDFLAGS = -no-install
 tests_desktop_SOURCES = \
 	tests/harness.c tests/screen/programs.c tests/screen/desktop.c tests/screen/desktop.h \
+	tests/screen/desktop_drawing_test.c \
 	tests/screen/desktop_examples_test.c tests/screen/desktop_input_test.c \
 	tests/screen/desktop_wayland_test.c tests/screen/desktop_window_test.c \
 	tests/screen/desktop_xlib_test.c tests/screen/interrupted.c

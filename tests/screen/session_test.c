@@ -7,10 +7,17 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 
+/* Unlike a clear, this waits in the batch. */
+static void cover_in_red(void)
+{
+    color(RED);
+    rectfi(0, 0, 199, 99);
+}
+
 static void draw_red(void)
 {
     open_quiet_window();
-    fill_window(RED);
+    cover_in_red();
 }
 
 static void end_by_gexit(void)
@@ -57,12 +64,24 @@ static void draw_red_within(const char *seconds)
 {
     setenv("IRISGL_SECONDS", seconds, 1);
     open_index_window(200, 100);
-    fill_window(RED);
+    cover_in_red();
 }
 
 static void sleep_for_ever(void)
 {
     draw_red_within("0.3");
+    pause();
+}
+
+/* With one thread, nothing is drawn until the picture is taken. */
+static void sleep_with_much_to_draw(void)
+{
+    setenv("IRISGL_THREADS", "1", 1);
+    setenv("IRISGL_SECONDS", "0.3", 1);
+    open_index_window(200, 100);
+    for (int i = 0; i < 2500; i++)
+        rectfi(0, 0, 199, 99);
+    cover_in_red();
     pause();
 }
 
@@ -106,17 +125,10 @@ static void end_from_a_signal_handler(void)
 }
 
 static void (*const endings[])(void) = {
-    end_by_gexit,
-    end_by_exit,
-    end_by_closing_the_window,
-    wait_for_input,
-    wait_in_a_menu,
-    exit_from_a_menu_callback,
-    poll_for_ever,
-    sleep_for_ever,
-    poll_until_closed,
-    animate_until_quit,
-    end_from_a_signal_handler,
+    end_by_gexit,      end_by_exit,        end_by_closing_the_window,
+    wait_for_input,    wait_in_a_menu,     exit_from_a_menu_callback,
+    poll_for_ever,     sleep_for_ever,     sleep_with_much_to_draw,
+    poll_until_closed, animate_until_quit, end_from_a_signal_handler,
 };
 
 LOOP_TEST(every_ending_has_status_zero_and_captures_the_picture, COUNT_OF(endings))

@@ -1,4 +1,5 @@
 /* Reads back what the screen shows: into PNG files, and for readdisplay. */
+#include "api/offer.h"
 #include "api/screen/session.h"
 #include "api/screen/window.h"
 #include "display/png_file.h"
@@ -13,6 +14,8 @@
 #include <string.h>
 
 enum { WIDEST_NUMBER = 20 };
+/* How long queued drawing may put off an ending by force, in seconds. */
+#define LONGEST_DELAY 2.0
 
 static struct {
     char *pattern;
@@ -129,14 +132,14 @@ void irisgl_capture_frame(long number)
     save_frame(number);
 }
 
-/* A signal may have cut a call short, so this draws only what is published: all that can show. */
+/* A signal may have cut a call short, so this draws only what is offered or published. */
 void irisgl_capture_last_picture(void)
 {
     /* Against the program's thread, which may be closing the window while the watchdog is here. */
     lock_panes();
-    if (capture.pattern && capture.frames_saved == 0) {
-        if (!irisgl_is_ending_by_force())
-            irisgl_queue_catch_up(INFINITY);
+    if (capture.pattern && capture.frames_saved == 0 && irisgl_current_window()) {
+        irisgl_take_offer(irisgl_current_window()->context);
+        irisgl_queue_catch_up(irisgl_is_ending_by_force() ? LONGEST_DELAY : INFINITY);
         if (capture.number)
             save_frame(1);
         else
