@@ -16,6 +16,7 @@ static struct {
     _Atomic uint32_t maps[LAYER_COUNT][MAP_SIZE];
     uint8_t ramp[3][256];
     uint8_t display_gamma[256];
+    bool has_new_ramp;
     atomic_int selected_map;
     atomic_bool is_loaded, changed;
 } palette;
@@ -66,6 +67,7 @@ static void load_defaults(void)
         palette.ramp[0][i] = palette.ramp[1][i] = palette.ramp[2][i] = (uint8_t)i;
         palette.display_gamma[i] = (uint8_t)(255 * pow(i / 255.0, 1 / gamma) + 0.5);
     }
+    palette.has_new_ramp = true;
     palette.selected_map = 0;
     palette.is_loaded = true;
 }
@@ -123,6 +125,7 @@ void irisgl_palette_set_ramp(const short red[256], const short green[256], const
     for (int channel = 0; channel < 3; channel++)
         for (int i = 0; i < 256; i++)
             palette.ramp[channel][i] = (uint8_t)clamp_int(ramps[channel][i], 0, 255);
+    palette.has_new_ramp = true;
     palette.changed = true;
     irisgl_unlock_screen();
 }
@@ -141,6 +144,22 @@ void irisgl_palette_reset_named_colors(void)
     irisgl_unlock_screen();
 }
 
+static void find_levels(struct shown_colors *shown)
+{
+    shown->is_linear = true;
+    for (int channel = 0; channel < 3; channel++)
+        for (int i = 0; i < 256; i++) {
+            shown->levels[channel][i] = palette.display_gamma[palette.ramp[channel][i]];
+            shown->is_linear &= shown->levels[channel][i] == i;
+        }
+    for (int i = 0; i < 256; i++) {
+        shown->blue[i] = 0xff000000 | shown->levels[2][i];
+        for (int red = 0; red < 256; red++)
+            shown->red_and_green[i << 8 | red] =
+                (uint32_t)(shown->levels[0][red] << 16 | shown->levels[1][i] << 8);
+    }
+}
+
 const struct shown_colors *irisgl_shown_colors(void)
 {
     static struct shown_colors shown;
@@ -149,14 +168,9 @@ const struct shown_colors *irisgl_shown_colors(void)
         return &shown;
     shown.version++;
     shown.selected_map = palette.selected_map;
-    shown.is_linear = true;
-    for (int channel = 0; channel < 3; channel++)
-        for (uint32_t i = 0; i < 256; i++) {
-            uint32_t level = palette.display_gamma[palette.ramp[channel][i]];
-            shown.levels[channel][i] = (uint8_t)level;
-            shown.channels[channel][i] = 0xff000000 | level << (16 - 8 * channel);
-            shown.is_linear &= level == i;
-        }
+    if (palette.has_new_ramp)
+        find_levels(&shown);
+    palette.has_new_ramp = false;
     for (int layer = 0; layer < LAYER_COUNT; layer++)
         for (int i = 0; i < MAP_SIZE; i++)
             shown.maps[layer][i] = shown_color(&shown, palette.maps[layer][i]);

@@ -31,14 +31,14 @@ struct shown_colors {
     int selected_map;
     bool is_linear;
     uint8_t levels[3][256];
-    uint32_t channels[3][256]; /* the same, each in its place in the word */
     uint32_t maps[LAYER_COUNT][MAP_SIZE];
+    /* The levels in their places in the word. Two channels at once save a third of the look-ups. */
+    uint32_t blue[256], red_and_green[256 * 256];
 };
 
 static inline uint32_t shown_color(const struct shown_colors *shown, uint32_t color)
 {
-    return shown->channels[0][color & 255] | shown->channels[1][color >> 8 & 255] |
-           shown->channels[2][color >> 16 & 255];
+    return shown->red_and_green[color & 0xffff] | shown->blue[color >> 16 & 255];
 }
 
 /* The caller holds the screen lock for as long as it uses the result. */
