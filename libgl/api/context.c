@@ -120,12 +120,12 @@ void irisgl_context_swap(struct context *gl)
         return;
     irisgl_change(gl, STALE_STATE);
     irisgl_framebuffer_swap(&gl->framebuffer);
-    irisgl_context_invalidate(gl);
+    atomic_store(&gl->was_swapped, true);
 }
 
 void irisgl_context_invalidate(struct context *gl)
 {
-    atomic_store(&gl->planes_changed, true);
+    atomic_store(&gl->layers_changed, true);
 }
 
 static struct framebuffer shown_planes(const struct context *gl)
@@ -143,21 +143,22 @@ static struct framebuffer shown_planes(const struct context *gl)
 
 bool irisgl_context_scan_out(struct context *gl, uint32_t *picture, struct rect *changed)
 {
-    bool was_drawn = atomic_exchange(&gl->has_unseen_drawing, false);
+    const bool layers_changed = atomic_exchange(&gl->layers_changed, false);
+    const bool was_drawn = atomic_exchange(&gl->has_unseen_drawing, false) || layers_changed;
 
     irisgl_take_offer(gl);
     if (was_drawn && !irisgl_queue_catch_up(CATCH_UP_SECONDS))
-        atomic_store(&gl->has_unseen_drawing, true);
+        atomic_store(layers_changed ? &gl->layers_changed : &gl->has_unseen_drawing, true);
 
     *changed = (struct rect){0};
     irisgl_lock_screen();
     const struct shown_colors *colors = irisgl_shown_colors();
-    if (atomic_exchange(&gl->planes_changed, false) || was_drawn ||
+    if (atomic_exchange(&gl->was_swapped, false) || was_drawn ||
         gl->framebuffer.shown_palette_version != colors->version) {
         gl->framebuffer.shown_palette_version = colors->version;
         const struct framebuffer shown = shown_planes(gl);
         irisgl_queue_pause();
-        *changed = CHOOSE_KERNEL(scan_out, cpu)(&shown, colors, picture);
+        *changed = CHOOSE_KERNEL(scan_out, cpu)(&shown, colors, layers_changed, picture);
         irisgl_queue_resume();
     }
     irisgl_unlock_screen();

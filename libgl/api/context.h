@@ -82,9 +82,10 @@ struct context {
     struct pipeline pipeline;
 
     struct framebuffer framebuffer;
-    struct format requested;                        /* waits for gconfig */
-    atomic_bool has_unseen_drawing, planes_changed; /* since the last scan-out */
-    atomic_int offer;                               /* see offer.h */
+    struct format requested; /* waits for gconfig */
+    /* Since the last scan-out. Drawing in any layer but the normal one counts as the last. */
+    atomic_bool was_swapped, has_unseen_drawing, layers_changed;
+    atomic_int offer;           /* see offer.h */
     unsigned readdisplay_hints; /* while it reads. Change them under the pane lock. */
     unsigned long flush_count;  /* tells a loop that draws from one that only polls */
 
@@ -111,6 +112,14 @@ struct context {
     struct curve_state *curves; /* null until a curve call needs it */
     struct context *next;
 };
+
+/* After publishing or offering it. */
+static inline void note_unseen_drawing(struct context *gl)
+{
+    atomic_store_explicit(gl->attributes.layer == LAYER_NORMAL ? &gl->has_unseen_drawing
+                                                               : &gl->layers_changed,
+                          true, memory_order_release);
+}
 
 static inline bool draws_scratch(const struct context *gl)
 {

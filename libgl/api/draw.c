@@ -20,7 +20,7 @@ void irisgl_pass_on(struct context *gl)
         return;
     }
     irisgl_queue_publish();
-    atomic_store_explicit(&gl->has_unseen_drawing, true, memory_order_release);
+    note_unseen_drawing(gl);
 }
 
 static void flush_batch(struct context *gl)

@@ -17,7 +17,7 @@ void irisgl_offer(struct context *gl)
     irisgl_offerer = gl;
     atomic_store_explicit(&gl->offer, batch->count << MARK_BITS | batch->marks[batch->count],
                           memory_order_release);
-    atomic_store_explicit(&gl->has_unseen_drawing, true, memory_order_release);
+    note_unseen_drawing(gl);
 }
 
 struct context *irisgl_withdraw_offer(void)

@@ -42,11 +42,24 @@ static uint32_t *new_plane(enum plane plane, int stride, int height)
     return pixels;
 }
 
+static bool init_without_planes(struct framebuffer *framebuffer, int width, int height)
+{
+    *framebuffer = (struct framebuffer){
+        .width = width,
+        .height = height,
+        .stride = stride_for(width),
+        .layered_blocks = irisgl_allocate((size_t)stretches_in_row(width) * (size_t)height,
+                                          sizeof *framebuffer->layered_blocks)};
+    return framebuffer->layered_blocks != NULL;
+}
+
 bool irisgl_framebuffer_init(struct framebuffer *framebuffer, int width, int height)
 {
-    *framebuffer =
-        (struct framebuffer){.width = width, .height = height, .stride = stride_for(width)};
-    return irisgl_framebuffer_plane(framebuffer, PLANE_FRONT) != NULL;
+    if (init_without_planes(framebuffer, width, height) &&
+        irisgl_framebuffer_plane(framebuffer, PLANE_FRONT))
+        return true;
+    irisgl_framebuffer_release(framebuffer);
+    return false;
 }
 
 uint32_t *irisgl_framebuffer_plane(struct framebuffer *framebuffer, enum plane plane)
@@ -63,10 +76,12 @@ uint32_t *irisgl_framebuffer_plane(struct framebuffer *framebuffer, enum plane p
 
 bool irisgl_framebuffer_resize(struct framebuffer *framebuffer, int width, int height)
 {
-    struct framebuffer resized = {.width = width,
-                                  .height = height,
-                                  .stride = stride_for(width),
-                                  .format = framebuffer->format};
+    struct framebuffer resized;
+
+    if (!init_without_planes(&resized, width, height))
+        return false;
+    resized.format = framebuffer->format;
+
     struct rect kept =
         rect_intersection(framebuffer_bounds(framebuffer), framebuffer_bounds(&resized));
 
@@ -149,4 +164,6 @@ void irisgl_framebuffer_release(struct framebuffer *framebuffer)
         free(framebuffer->planes[plane]);
         framebuffer->planes[plane] = NULL;
     }
+    free(framebuffer->layered_blocks);
+    framebuffer->layered_blocks = NULL;
 }

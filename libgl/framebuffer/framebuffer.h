@@ -38,6 +38,9 @@ struct format {
     int samples, sample_depth_bits, sample_stencil_bits;
 };
 
+/* Scan-out takes a row in stretches, and those in blocks. Both are counts of pixels. */
+enum { SHOWN_STRETCH = 256, SHOWN_BLOCK = 16 };
+
 /* Change the size, the format or a plane's address only under the screen lock. */
 struct framebuffer {
     int width, height;
@@ -46,7 +49,14 @@ struct framebuffer {
     uint32_t *planes[PLANE_COUNT]; /* null until first used, except the front one */
     unsigned planes_version;       /* differs after any plane is allocated */
     unsigned shown_palette_version;
+    /* For each stretch, a bit for each block in which scan-out last found a layer not blank. */
+    uint16_t *layered_blocks;
 };
+
+static inline int stretches_in_row(int width)
+{
+    return (width + SHOWN_STRETCH - 1) / SHOWN_STRETCH;
+}
 
 /* What a new plane is filled with. */
 static inline uint32_t blank_value(enum plane plane)

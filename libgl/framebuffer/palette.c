@@ -172,7 +172,7 @@ const struct shown_colors *irisgl_shown_colors(void)
         find_levels(&shown);
     palette.has_new_ramp = false;
     for (int layer = 0; layer < LAYER_COUNT; layer++)
-        for (int i = 0; i < MAP_SIZE; i++)
+        for (int i = 0; i < (layer == LAYER_NORMAL ? MAP_SIZE : SMALL_MAP_SIZE); i++)
             shown.maps[layer][i] = shown_color(&shown, palette.maps[layer][i]);
     return &shown;
 }

@@ -31,7 +31,7 @@ struct shown_colors {
     int selected_map;
     bool is_linear;
     uint8_t levels[3][256];
-    uint32_t maps[LAYER_COUNT][MAP_SIZE];
+    uint32_t maps[LAYER_COUNT][MAP_SIZE]; /* small ones, except the normal layer's */
     /* The levels in their places in the word. Two channels at once save a third of the look-ups. */
     uint32_t blue[256], red_and_green[256 * 256];
 };

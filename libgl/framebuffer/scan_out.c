@@ -4,10 +4,11 @@
 #include "support/workers.h"
 
 enum {
-    STRETCH = 256,
     PART_PIXELS = 1 << 16, /* enough to repay waking a worker */
     MOST_PARTS = 64,
 };
+
+_Static_assert(1 << MAX_OVERLAY_BITS <= SMALL_MAP_SIZE, "the other layers have small maps");
 
 static void show_indices(uint32_t *shown, const uint32_t *indices, int count, const uint32_t *map,
                          uint32_t index_mask)
@@ -47,30 +48,53 @@ static void show_colors(uint32_t *shown, const uint32_t *pixels, int count)
     }
 }
 
-/* Index 0 is transparent. An underlay shows only where `cover`, the normal layer, is 0 too. */
-static void show_layer(uint32_t *shown, const uint32_t *indices, int count, const uint32_t *map,
-                       const uint32_t *cover)
+/* A bit for each pixel of a block that has any of the bits of `mask`. */
+static ALWAYS_INLINE unsigned set_pixels(const uint32_t *block, uint32_t mask)
 {
-    for (int x = 0; x < count; x += LANES) {
-        vint index = load_int(indices + x);
-        if (LIKELY(mask_bits(WHERE(index == 0)) == (1U << LANES) - 1))
-            continue;
+    unsigned blank = 0;
 
-        vint opaque = WHERE(index != 0);
+    for (int x = 0; x < SHOWN_BLOCK; x += LANES)
+        blank |= mask_bits(WHERE((load_uint(block + x) & mask) == 0)) << x;
+    return blank ^ ((1U << SHOWN_BLOCK) - 1);
+}
+
+/* Index 0 is transparent. An underlay shows only where `cover`, the normal layer, is 0 too. */
+static ALWAYS_INLINE void show_layer(uint32_t *shown, const uint32_t *indices, unsigned blocks,
+                                     const uint32_t *map, const uint32_t *cover)
+{
+    for (; blocks; blocks &= blocks - 1) {
+        const int first = __builtin_ctz(blocks) * SHOWN_BLOCK;
+        unsigned opaque = set_pixels(indices + first, UINT32_MAX);
+
         if (cover)
-            opaque &= WHERE((load_uint(cover + x) & 0xffffff) == 0);
-        store_uint(shown + x,
-                   select_uint(opaque, gather(map, index & (MAP_SIZE - 1)), load_uint(shown + x)));
+            opaque &= ~set_pixels(cover + first, 0xffffff);
+        for (; opaque; opaque &= opaque - 1) {
+            const int x = first + __builtin_ctz(opaque);
+            shown[x] = map[indices[x] % SMALL_MAP_SIZE];
+        }
     }
 }
 
-static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
-                                      const struct framebuffer *framebuffer,
-                                      const struct shown_colors *colors, ptrdiff_t offset,
-                                      int count)
+static uint16_t find_layered_blocks(const struct framebuffer *framebuffer, ptrdiff_t offset,
+                                    int count)
 {
-    uint32_t *const *planes = framebuffer->planes;
-    const uint32_t *front = planes[PLANE_FRONT] + offset, *map = colors->maps[LAYER_NORMAL];
+    unsigned blocks = 0;
+
+    for (int plane = PLANE_OVERLAY; plane <= PLANE_POPUP; plane++)
+        for (int x = 0; framebuffer->planes[plane] && x < count; x += SHOWN_BLOCK)
+            blocks |=
+                (unsigned)(set_pixels(framebuffer->planes[plane] + offset + x, UINT32_MAX) != 0)
+                << x / SHOWN_BLOCK;
+    return (uint16_t)blocks;
+}
+
+static NEVER_INLINE void show_normal_layer(uint32_t *restrict shown,
+                                           const struct framebuffer *framebuffer,
+                                           const struct shown_colors *colors, ptrdiff_t offset,
+                                           int count)
+{
+    const uint32_t *front = framebuffer->planes[PLANE_FRONT] + offset;
+    const uint32_t *map = colors->maps[LAYER_NORMAL];
 
     if (framebuffer->format.rgb && colors->is_linear)
         show_colors(shown, front, count);
@@ -81,14 +105,21 @@ static NEVER_INLINE void show_stretch(uint32_t *restrict shown,
                      SMALL_MAP_SIZE - 1);
     else
         show_indices(shown, front, count, map, MAP_SIZE - 1);
+}
+
+static void show_other_layers(uint32_t *restrict shown, const struct framebuffer *framebuffer,
+                              const struct shown_colors *colors, ptrdiff_t offset, unsigned blocks)
+{
+    uint32_t *const *planes = framebuffer->planes;
 
     if (planes[PLANE_UNDERLAY])
-        show_layer(shown, planes[PLANE_UNDERLAY] + offset, count, colors->maps[LAYER_UNDERLAY],
-                   front);
+        show_layer(shown, planes[PLANE_UNDERLAY] + offset, blocks, colors->maps[LAYER_UNDERLAY],
+                   planes[PLANE_FRONT] + offset);
     if (planes[PLANE_OVERLAY])
-        show_layer(shown, planes[PLANE_OVERLAY] + offset, count, colors->maps[LAYER_OVERLAY], NULL);
+        show_layer(shown, planes[PLANE_OVERLAY] + offset, blocks, colors->maps[LAYER_OVERLAY],
+                   NULL);
     if (planes[PLANE_POPUP])
-        show_layer(shown, planes[PLANE_POPUP] + offset, count, colors->maps[LAYER_POPUP], NULL);
+        show_layer(shown, planes[PLANE_POPUP] + offset, blocks, colors->maps[LAYER_POPUP], NULL);
 }
 
 /* The picture's rows are shared among threads, in equal parts. */
@@ -96,6 +127,7 @@ struct job {
     const struct framebuffer *framebuffer;
     const struct shown_colors *colors;
     uint32_t *picture;
+    bool layers_changed;
     int part_count;
     struct rect changed[MOST_PARTS];
 };
@@ -106,21 +138,27 @@ static void scan_out_part(void *argument, int part)
     const struct framebuffer *framebuffer = job->framebuffer;
     const int end = framebuffer->height * (part + 1) / job->part_count;
     const uint32_t *overlay = framebuffer->planes[PLANE_OVERLAY];
-    uint32_t shown[STRETCH] = {0};
+    uint32_t shown[SHOWN_STRETCH] = {0};
     struct rect changed = {0};
 
     for (int row = framebuffer->height * part / job->part_count; row < end; row++) {
         ptrdiff_t offset = (ptrdiff_t)(framebuffer->height - 1 - row) * framebuffer->stride;
-        for (int x = 0; x < framebuffer->width; x += STRETCH) {
-            int count = min_int(STRETCH, framebuffer->width - x);
+        uint16_t *blocks = framebuffer->layered_blocks + row * stretches_in_row(framebuffer->width);
+
+        for (int x = 0; x < framebuffer->width; x += SHOWN_STRETCH, blocks++) {
+            int count = min_int(SHOWN_STRETCH, framebuffer->width - x);
             uint32_t *before = job->picture + (ptrdiff_t)row * framebuffer->width + x;
             const size_t size = (size_t)count * sizeof *shown;
 
             /* These arrive while the colours are looked up. */
             prefetch_bytes(before, size);
-            if (overlay)
-                prefetch_bytes(overlay + offset + x, size);
-            show_stretch(shown, framebuffer, job->colors, offset + x, count);
+            for (unsigned left = job->layers_changed ? UINT16_MAX : *blocks; overlay && left;
+                 left &= left - 1)
+                __builtin_prefetch(overlay + offset + x + __builtin_ctz(left) * SHOWN_BLOCK);
+            show_normal_layer(shown, framebuffer, job->colors, offset + x, count);
+            if (job->layers_changed)
+                *blocks = find_layered_blocks(framebuffer, offset + x, count);
+            show_other_layers(shown, framebuffer, job->colors, offset + x, *blocks);
             if (memcmp(before, shown, size) != 0) {
                 memcpy(before, shown, size);
                 changed = rect_union(changed, (struct rect){x, row, x + count, row + 1});
@@ -131,12 +169,14 @@ static void scan_out_part(void *argument, int part)
 }
 
 struct rect KERNEL(scan_out)(const struct framebuffer *framebuffer,
-                             const struct shown_colors *colors, uint32_t *picture)
+                             const struct shown_colors *colors, bool layers_changed,
+                             uint32_t *picture)
 {
     const int pixels = framebuffer->width * framebuffer->height;
     struct job job = {.framebuffer = framebuffer,
                       .colors = colors,
                       .picture = picture,
+                      .layers_changed = layers_changed,
                       .part_count = clamp_int(pixels / PART_PIXELS, 1, MOST_PARTS)};
     struct rect changed = {0};
 

@@ -7,7 +7,9 @@
 /*
  * Brings `picture` up to date: 0xFFRRGGBB, top row first, rows of the framebuffer's width.
  * Returns the part of it that changed, with y counted from the top. Needs the screen lock.
+ * Unless `layers_changed`, the overlay, underlay and pop-up planes are as at the call before.
  */
 typedef struct rect scan_out_function(const struct framebuffer *framebuffer,
-                                      const struct shown_colors *colors, uint32_t *picture);
+                                      const struct shown_colors *colors, bool layers_changed,
+                                      uint32_t *picture);
 DECLARE_KERNEL(scan_out_function, scan_out);
