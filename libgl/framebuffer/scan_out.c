@@ -122,6 +122,17 @@ static void show_other_layers(uint32_t *restrict shown, const struct framebuffer
         show_layer(shown, planes[PLANE_POPUP] + offset, blocks, colors->maps[LAYER_POPUP], NULL);
 }
 
+/* memcpy would become a string instruction, which is slow to start. */
+static ALWAYS_INLINE void copy_pixels(uint32_t *to, const uint32_t *from, int count)
+{
+    int x = 0;
+
+    for (; x + LANES <= count; x += LANES)
+        store_uint(to + x, load_once(from + x));
+    for (; x < count; x++)
+        to[x] = from[x];
+}
+
 /* The picture's rows are shared among threads, in equal parts. */
 struct job {
     const struct framebuffer *framebuffer;
@@ -160,7 +171,7 @@ static void scan_out_part(void *argument, int part)
                 *blocks = find_layered_blocks(framebuffer, offset + x, count);
             show_other_layers(shown, framebuffer, job->colors, offset + x, *blocks);
             if (memcmp(before, shown, size) != 0) {
-                memcpy(before, shown, size);
+                copy_pixels(before, shown, count);
                 changed = rect_union(changed, (struct rect){x, row, x + count, row + 1});
             }
         }
