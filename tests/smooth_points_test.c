@@ -152,6 +152,58 @@ LOOP_TEST(discs_that_the_screen_mask_cuts_keep_their_coverage_inside_it, 5)
     ck_assert_double_lt(worst, 1);
 }
 
+static void scatter_discs(int count, float diameter)
+{
+    seed_random(count);
+    czclear(0, 0);
+    for (int i = 0; i < count; i++)
+        draw_disc((struct disc){random_float(0, SIDE - 1), random_float(0, SIDE - 1), diameter});
+}
+
+/* By then their edges come from a table. The screen mask and the threads' bands cut some. */
+LOOP_TEST(discs_look_the_same_after_thousands_of_their_size, 6)
+{
+    static const float diameters[] = {0.125F, 1, 2, 3.7F, 4, 16, 17.5F, 31.99F, 32};
+    static uint32_t first[SIDE * SIDE];
+
+    setenv("IRISGL_THREADS", "2", 1);
+    setenv("IRISGL_CPU", (const char *[]){"baseline", "avx2", ""}[_i / 2], 1);
+    open_in_mode(_i % 2, SIDE, SIDE);
+    if (_i % 2 == 0)
+        color(RAMP);
+    scrmask(21, SIDE - 22, 21, SIDE - 22);
+    for (int i = 0; i < COUNT_OF(diameters); i++) {
+        scatter_discs(150, diameters[i]);
+        ck_assert_int_gt(count_drawn(), 50);
+        memcpy(first, window_pixels(), sizeof first);
+        scatter_discs(30000, diameters[i]);
+        scatter_discs(150, diameters[i]);
+        ck_assert_msg(!memcmp(first, window_pixels(), sizeof first), "diameter %g", diameters[i]);
+    }
+}
+
+/* The centres need no rounding, which leaves half a level for the pixel's and a little over. */
+TEST(the_arithmetic_of_small_discs_loses_under_a_twentieth_of_a_level)
+{
+    enum { WIDTH = 40 };
+    double worst = 0;
+
+    open_rgb_window(WIDTH, WIDTH);
+    for (int trial = 0; trial < 400; trial++) {
+        const struct disc disc = {
+            19 + (float)random_int(0, 1024) / 1024, 19 + (float)random_int(0, 1024) / 1024,
+            trial % 2 ? random_float(0.125F, 32) : random_disc(1, 32).diameter};
+
+        czclear(0, 0);
+        draw_disc(disc);
+        const uint32_t *pixels = window_pixels();
+        for (int i = 0; i < WIDTH * WIDTH; i++)
+            worst = fmax(worst, fabs(channel(pixels[i], 0) -
+                                     255 * integrated_coverage(disc, i % WIDTH, i / WIDTH)));
+    }
+    ck_assert_double_lt(worst, 0.55);
+}
+
 TEST(without_subpixel_a_smooth_point_snaps_to_a_pixel_centre)
 {
     open_rgb_window(16, 16);

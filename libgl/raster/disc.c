@@ -37,6 +37,14 @@ static double exact_corner_area(struct exact_edge a, struct exact_edge b, double
     return copysign(PI / 4 * radius * radius - a.cap - b.cap, product);
 }
 
+/* The square of the distance from the centre to the nearest part of a pixel, along one axis. */
+static ALWAYS_INLINE vfloat gap_squared(vfloat centre_offset)
+{
+    vfloat gap = vmax(vabs(centre_offset) - 0.5F, splat_float(0));
+
+    return gap * gap;
+}
+
 /* In double precision, which only the pixels on the rim need. */
 static NEVER_INLINE void draw_large(const struct lane *lane, const struct owned_points *owned,
                                     int number, struct rect box)
@@ -85,13 +93,13 @@ static ALWAYS_INLINE struct boxes boxes_of(struct places places)
                           -floor_int(-places.x - reach), -floor_int(-places.y - reach)};
 }
 
-/* Up to LANES of a lane's points, whose coverage is worked out together. */
+/* Up to LANES of a lane's points. The coverage of two groups is worked out together. */
 struct group {
     int first, count;
     unsigned large; /* a bit for each that is not in the table */
     struct boxes boxes;
     vint narrow_first, narrow_end; /* the rows of the columns that whole vectors leave over */
-    struct coverage_table table;
+    vint corners, heights;         /* of the boxes in the table, and 0 for the rest */
 };
 
 /* At its right side, a disc is less tall than its box. */
@@ -107,97 +115,145 @@ static ALWAYS_INLINE void find_narrow_rows(struct group *group, struct places pl
     group->narrow_end = vmin_int(boxes->y1, to_int(places.y + reach + 1));
 }
 
-static ALWAYS_INLINE void cover_group(struct group *group, const struct stage *stage,
-                                      const struct lane *lane, const struct owned_points *owned)
+static ALWAYS_INLINE struct small_discs begin_group(struct group *group, const struct lane *lane,
+                                                    const struct owned_points *owned, int first)
 {
-    const struct places places = owned_places(owned, group->first);
-    const vint is_large = WHERE(places.size > LARGEST_FLOAT_DISC);
-    const vint in_table = ~is_large & lanes_before(0, group->count);
+    const struct places places = owned_places(owned, first);
+    const vint is_large = WHERE(places.size > LARGEST_SMALL_DISC);
+    const vint in_table = ~is_large & lanes_before(first, owned->count);
     struct boxes boxes = cut_boxes(boxes_of(places), lane->state.mask, lane->bands);
-    struct sweep sweep;
 
     /* A small disc meets only one of the lane's bands, unless the lane has them all. */
     boxes.y1 = select_int(is_large, boxes.y1, band_ends(lane->bands, boxes.y0, boxes.y1));
-    group->boxes = boxes;
+    group->first = first;
+    group->count = min_int(owned->count - first, LANES);
     group->large = mask_bits(is_large);
+    group->boxes = boxes;
+    group->corners = (boxes.y0 & in_table) * (int)lane->state.stride + (boxes.x0 & in_table);
+    group->heights = (boxes.y1 - boxes.y0) & in_table;
     find_narrow_rows(group, places);
+    return (struct small_discs){
+        to_int((to_float(boxes.x0) - places.x - 0.5F) * PIXEL_STEPS) & in_table,
+        to_int((to_float(boxes.y0) - places.y - 0.5F) * PIXEL_STEPS) & in_table,
+        places.size * (PIXEL_STEPS * 0.5F), (boxes.x1 - boxes.x0) & in_table};
+}
 
-    const int height = largest_lane((boxes.y1 - boxes.y0) & in_table);
-    const vint corners = (boxes.y0 & in_table) * (int)stage->stride + (boxes.x0 & in_table);
-    begin_sweep(&sweep, places, boxes.x0, boxes.y0, (boxes.x1 - boxes.x0) & in_table,
-                stage->is_simple ? HALF_LANES : LANES);
+static ALWAYS_INLINE void cover_groups(const struct stage *stage, struct coverage_table *table,
+                                       const struct group groups[2],
+                                       const struct small_discs discs[2],
+                                       const struct edge_table *edges)
+{
+    const int height = largest_lane(vmax_int(groups[0].heights, groups[1].heights));
+    struct sweep sweep;
+
+    begin_sweep(&sweep, discs, edges, height, stage->is_simple ? HALF_LANES : LANES,
+                !stage->only_mixes);
     for (int row = 0; row < height; row++) {
-        /* Fetching all the rows at once would be more than the cache can have under way. */
-        prefetch_row_of_each(stage, &corners, row, sweep.width);
-        cover_row(&sweep, &group->table, row, !stage->only_mixes);
+        prefetch_row_of_each(stage, &groups[0].corners, row, sweep.width);
+        cover_row(&sweep, table, row, !stage->only_mixes);
     }
 }
 
-/* Disc i's columns from x on. */
-static ALWAYS_INLINE void write_strip(const struct stage *stage, struct fragments fragments,
-                                      struct rect box, int x, const struct coverage_table *table,
-                                      int i, bool is_simple)
-{
-    for (int y = box.y0; y < box.y1; y++) {
-        const vuint coverage = load_twice(&table->rows[y - box.y0][i][x - box.x0]);
+/* One disc of a group. */
+struct disc {
+    struct fragments fragments;
+    struct rect box;
+    const struct coverage_table *table;
+    int number;      /* in the table */
+    ptrdiff_t ahead; /* from its pixels to those of a later disc, or 0 */
+};
 
+static ALWAYS_INLINE const uint16_t *coverage_at(const struct disc *disc, int x, int y)
+{
+    return &disc->table->rows[y - disc->box.y0][disc->number][x - disc->box.x0];
+}
+
+/* Its columns from x on. */
+static ALWAYS_INLINE void write_strip(const struct stage *stage, const struct disc *disc, int x,
+                                      bool is_simple)
+{
+    for (int y = disc->box.y0; y < disc->box.y1; y++) {
+        const vuint coverage = load_twice(coverage_at(disc, x, y));
+
+        prefetch_in_planes(stage, y * stage->stride + x + disc->ahead, LANES - 1);
         write_fragments(stage,
-                        covered(fragments, x, y, is_covered(stage, coverage, true), coverage),
+                        covered(disc->fragments, x, y, is_covered(stage, coverage, true), coverage),
                         is_simple);
     }
 }
 
 /* The same for the half vector of columns that may be left over, two rows at a time. */
-static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, struct fragments fragments,
-                                             struct rect box, int x, const struct group *group,
-                                             int i)
+static ALWAYS_INLINE void write_narrow_strip(const struct stage *stage, const struct disc *disc,
+                                             int x, int first, int end)
 {
-    const int end = LANE(group->narrow_end, i);
+    struct fragments fragments = disc->fragments;
 
     fragments.is_split = true;
-    for (int y = LANE(group->narrow_first, i); y < end; y += 2) {
+    for (int y = first; y < end; y += 2) {
         const bool has_next = y + 1 < end;
         const vuint coverage =
-            load_twice_in_halves(&group->table.rows[y - box.y0][i][x - box.x0],
-                                 &group->table.rows[y - box.y0 + has_next][i][x - box.x0]);
+            load_twice_in_halves(coverage_at(disc, x, y), coverage_at(disc, x, y + has_next));
 
+        prefetch_in_planes(stage, y * stage->stride + x + disc->ahead, stage->stride);
         fragments.second_half = has_next ? stage->stride : 0;
         write_fragments(
             stage, covered(fragments, x, y, is_covered(stage, coverage, true), coverage), true);
     }
 }
 
+/*
+ * Fetching many rows at once would be more than the cache can have under way. So the first group's
+ * pixels are fetched while the two are covered, and the second's while the first is written.
+ */
 static ALWAYS_INLINE void draw_group(const struct stage *stage, const struct lane *lane,
-                                     const struct owned_points *owned, struct group *group,
-                                     bool is_simple)
+                                     const struct owned_points *owned, const struct group groups[2],
+                                     int which, const struct coverage_table *table, bool is_simple)
 {
     const struct comparison test = comparison_for(lane->state.depth_function, 0);
+    const struct group *group = &groups[which];
 
-    cover_group(group, stage, lane, owned);
     for (int i = 0; i < group->count; i++) {
-        const struct fragments fragments = point_fragments(stage, owned, group->first + i, test);
-        const struct rect box = box_in(&group->boxes, i);
+        const struct disc disc = {point_fragments(stage, owned, group->first + i, test),
+                                  box_in(&group->boxes, i), table, which * LANES + i,
+                                  LANE(groups[1].corners, i) - LANE(group->corners, i)};
 
         if (UNLIKELY(group->large >> i & 1)) {
-            draw_large(lane, owned, group->first + i, box);
+            draw_large(lane, owned, group->first + i, disc.box);
             continue;
         }
-        int x = box.x0;
-        for (; x < box.x1 - (is_simple ? HALF_LANES : 0); x += LANES)
-            write_strip(stage, fragments, box, x, &group->table, i, is_simple);
-        if (is_simple && x < box.x1)
-            write_narrow_strip(stage, fragments, box, x, group, i);
+        int x = disc.box.x0;
+        for (; x < disc.box.x1 - (is_simple ? HALF_LANES : 0); x += LANES)
+            write_strip(stage, &disc, x, is_simple);
+        if (is_simple && x < disc.box.x1)
+            write_narrow_strip(stage, &disc, x, LANE(group->narrow_first, i),
+                               LANE(group->narrow_end, i));
     }
 }
 
-void KERNEL(draw_discs)(const struct lane *lane, const struct points *points)
+static ALWAYS_INLINE void draw_owned(const struct stage *stage, const struct lane *lane,
+                                     const struct owned_points *owned,
+                                     const struct edge_table *edges, struct coverage_table *table,
+                                     bool is_simple)
+{
+    struct group groups[2];
+    struct small_discs discs[2];
+
+    for (int first = 0; first < owned->count; first += 2 * LANES) {
+        for (int i = 0; i < 2; i++)
+            discs[i] = begin_group(&groups[i], lane, owned, first + i * LANES);
+        cover_groups(stage, table, groups, discs, edges);
+        for (int i = 0; i < 2; i++)
+            draw_group(stage, lane, owned, groups, i, table, is_simple);
+    }
+}
+
+void KERNEL(draw_discs)(struct lane *lane, const struct points *points)
 {
     struct owned_points owned;
-    struct group group;
+    struct coverage_table table;
 
     find_owned_points(&owned, lane, points, boxes_of);
-    for (group.first = 0; group.first < owned.count; group.first += LANES) {
-        group.count = min_int(owned.count - group.first, LANES);
-        SPECIALIZE_BY_STATE(draw_group, &lane->stages[true], lane, &owned, &group);
-    }
+
+    const struct edge_table *edges = edge_table_for(&lane->edge_table, points->size, owned.count);
+    SPECIALIZE_BY_STATE(draw_owned, &lane->stages[true], lane, &owned, edges, &table);
 }

@@ -91,6 +91,17 @@ struct edge_slice {
     float right, width, rise;
 };
 
+/* Larger discs have too many steps across for 16 bits. */
+enum { LARGEST_SMALL_DISC = 32 };
+
+/* The edges of discs of one size (disc_edges.h), for each place of the centre within a pixel. */
+struct edge_table {
+    float size;
+    int edges;    /* for each place */
+    int unserved; /* points of other sizes, since it was filled */
+    uint16_t caps[1026 * (LARGEST_SMALL_DISC + 2)], reaches[1026 * (LARGEST_SMALL_DISC + 2)];
+};
+
 struct fragment_run;
 
 struct lane {
@@ -102,6 +113,7 @@ struct lane {
     struct raster_state sample_states[MAX_SAMPLES];
     struct outline rim;
     struct fragment_run *run; /* during a command */
+    struct edge_table edge_table;
 
     /* Room for scanning one polygon. */
     struct grid_point corners[MAX_RASTER_VERTICES];
@@ -115,7 +127,7 @@ DECLARE_KERNEL(execute_function, execute);
 
 #ifdef KERNEL_SUFFIX
 void KERNEL(draw_points)(const struct lane *lane, const struct points *points);
-void KERNEL(draw_discs)(const struct lane *lane, const struct points *points);
+void KERNEL(draw_discs)(struct lane *lane, const struct points *points);
 void KERNEL(draw_segments)(const struct lane *lane, const struct segment *segments, int count);
 void KERNEL(draw_surfaced_segments)(struct lane *lane, const struct surfaced_segment *segments,
                                     int count);

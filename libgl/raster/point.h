@@ -30,9 +30,9 @@ static ALWAYS_INLINE vuint colors_at(const struct points *points, int first, boo
     return rgb ? colors : WHOLE_INDEX(colors);
 }
 
-enum { OWNED_ROOM = MAX_POINTS + LANES };
+enum { OWNED_ROOM = MAX_POINTS + 2 * LANES };
 
-/* The points that have pixels in one lane's rows. A vector of padding follows their places. */
+/* The points that have pixels in one lane's rows. Two vectors of padding follow their places. */
 struct owned_points {
     int count;
     float x[OWNED_ROOM], y[OWNED_ROOM], sizes[OWNED_ROOM];
@@ -64,9 +64,11 @@ static ALWAYS_INLINE void find_owned_points(struct owned_points *owned, const st
                          bits);
         count += store_chosen(owned->colors + count, colors_at(points, first, rgb), bits);
     }
-    store_float(owned->x + count, splat_float(0));
-    store_float(owned->y + count, splat_float(0));
-    store_float(owned->sizes + count, splat_float(1));
+    for (int i = 0; i <= LANES; i += LANES) {
+        store_float(owned->x + count + i, splat_float(0));
+        store_float(owned->y + count + i, splat_float(0));
+        store_float(owned->sizes + count + i, splat_float(1));
+    }
     owned->count = (int)count;
 }
 

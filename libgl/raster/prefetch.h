@@ -20,6 +20,16 @@ static ALWAYS_INLINE void prefetch_two_rows(const uint32_t *pixels, ptrdiff_t st
     __builtin_prefetch(pixels + stride, 1);
 }
 
+/* A pixel, and one that is `next` pixels on, in the planes that are in use. */
+static ALWAYS_INLINE void prefetch_in_planes(const struct stage *stage, ptrdiff_t offset,
+                                             ptrdiff_t next)
+{
+    if (stage->only_mixes || stage->target)
+        prefetch_two_rows(stage->target + offset, next);
+    if (stage->depths)
+        prefetch_two_rows((const uint32_t *)stage->depths + offset, next);
+}
+
 /* For a long span: the processor finds out too late that the next row will follow. */
 static ALWAYS_INLINE void prefetch_above(const void *plane, ptrdiff_t stride, int x, int y)
 {

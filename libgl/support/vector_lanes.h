@@ -81,22 +81,30 @@ static ALWAYS_INLINE void transpose_fours(vfloat r0, vfloat r1, vfloat r2, vfloa
     to[3] = X86(unpackhi_ps)(c, d);
 }
 
-static ALWAYS_INLINE vfloat load_record(const char *bytes, size_t stride, size_t i)
+/* Each 16 bytes from a place of its own. Only LANES / 4 places count. */
+static ALWAYS_INLINE vfloat load_blocks(const void *const from[4])
 {
 #if LANES == 16
-    vfloat records = _mm512_castps128_ps512(_mm_loadu_ps((const float *)(bytes + i * stride)));
+    vfloat blocks = _mm512_castps128_ps512(_mm_loadu_ps(from[0]));
 
-    records =
-        _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 4) * stride)), 1);
-    records =
-        _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 8) * stride)), 2);
-    return _mm512_insertf32x4(records, _mm_loadu_ps((const float *)(bytes + (i + 12) * stride)), 3);
+    blocks = _mm512_insertf32x4(blocks, _mm_loadu_ps(from[1]), 1);
+    blocks = _mm512_insertf32x4(blocks, _mm_loadu_ps(from[2]), 2);
+    return _mm512_insertf32x4(blocks, _mm_loadu_ps(from[3]), 3);
 #elif LANES == 8
-    return _mm256_loadu2_m128((const float *)(bytes + (i + 4) * stride),
-                              (const float *)(bytes + i * stride));
+    return _mm256_loadu2_m128(from[1], from[0]);
 #else
-    return load_float(bytes + i * stride);
+    return load_float(from[0]);
 #endif
+}
+
+static ALWAYS_INLINE vfloat load_record(const char *bytes, size_t stride, size_t i)
+{
+    const void *from[4];
+
+#pragma GCC unroll 4
+    for (size_t block = 0; block < LANES / 4; block++)
+        from[block] = bytes + (i + 4 * block) * stride;
+    return load_blocks(from);
 }
 #endif
 

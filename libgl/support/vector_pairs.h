@@ -4,6 +4,33 @@
 #include "support/vector_lanes.h"
 
 typedef uint16_t vhalves __attribute__((vector_size(4 * LANES)));
+typedef int16_t vshorts __attribute__((vector_size(4 * LANES)));
+
+/* The low 16 bits of each. */
+static ALWAYS_INLINE vhalves pairs_of(vint low, vint high)
+{
+    return (vhalves)(((vuint)low & 0xffff) | (vuint)high << 16);
+}
+
+static ALWAYS_INLINE vhalves select_pairs(vhalves mask, vhalves chosen, vhalves other)
+{
+#if LANES == 8 && defined(X86)
+    return (vhalves)_mm256_blendv_epi8((x86_integers)other, (x86_integers)chosen,
+                                       (x86_integers)mask);
+#else
+    return (chosen & mask) | (other & ~mask);
+#endif
+}
+
+/* max(0, a - b). */
+static ALWAYS_INLINE vhalves subtract_pairs(vhalves a, vhalves b)
+{
+#ifdef X86
+    return (vhalves)X86(subs_epu16)((x86_integers)a, (x86_integers)b);
+#else
+    return (a - b) & (vhalves)(a > b);
+#endif
+}
 
 /* a * b / 65536. */
 static ALWAYS_INLINE vuint multiply_pairs(vuint a, vuint b)
@@ -115,45 +142,72 @@ static ALWAYS_INLINE vuint load_twice(const uint16_t *from)
 
 enum { SHORTS_AT_ONCE = 8 };
 
-#ifdef X86
-/* In each 16 bytes, four of a and then four of b, kept from 0 to 65535. */
-static ALWAYS_INLINE x86_integers pack_shorts(vint a, vint b)
+/* Rows are numbered through the low halves, and then the high ones. This is element i's. */
+static ALWAYS_INLINE int row_of_short(int i)
 {
-#if LANES >= 8
-    return X86(packus_epi32)((x86_integers)a, (x86_integers)b);
-#else
-    return _mm_packs_epi32((x86_integers)(a - 0x8000), (x86_integers)(b - 0x8000)) ^
-           _mm_set1_epi16(INT16_MIN);
-#endif
+    return i / 2 + i % 2 * LANES;
+}
+
+#ifdef X86
+/* Transposes each 8 by 8 block. */
+static ALWAYS_INLINE void transpose_eights(const vhalves from[8], vhalves to[8])
+{
+    vfloat pairs[8], fours[8];
+
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        const x86_integers even = (x86_integers)from[2 * i], odd = (x86_integers)from[2 * i + 1];
+
+        pairs[i] = (vfloat)X86(unpacklo_epi16)(even, odd);
+        pairs[4 + i] = (vfloat)X86(unpackhi_epi16)(even, odd);
+    }
+    transpose_fours(pairs[0], pairs[1], pairs[2], pairs[3], fours);
+    transpose_fours(pairs[4], pairs[5], pairs[6], pairs[7], fours + 4);
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++)
+        to[i] = (vhalves)fours[i];
 }
 #endif
 
-/* Lane i of each column, kept from 0 to 65535, goes to the row that begins at to + i * stride. */
+/* Row i of the columns goes to to + i * stride. */
 static ALWAYS_INLINE void store_as_rows(uint16_t *to, size_t stride,
-                                        const vint columns[SHORTS_AT_ONCE])
+                                        const vhalves columns[SHORTS_AT_ONCE])
 {
 #ifdef X86
-    x86_integers pairs[4];
-    vfloat rows[4];
+    vhalves rows[8];
 
-#pragma GCC unroll 2
-    for (int i = 0; i < 4; i += 2) {
-        const x86_integers even = pack_shorts(columns[2 * i], columns[2 * i + 2]);
-        const x86_integers odd = pack_shorts(columns[2 * i + 1], columns[2 * i + 3]);
-
-        pairs[i] = X86(unpacklo_epi16)(even, odd);
-        pairs[i + 1] = X86(unpackhi_epi16)(even, odd);
-    }
-    transpose_fours((vfloat)pairs[0], (vfloat)pairs[1], (vfloat)pairs[2], (vfloat)pairs[3], rows);
-#pragma GCC unroll 16
-    for (int i = 0; i < LANES; i++)
-        memcpy(to + i * stride, (const float *)&rows[i % 4] + i / 4 * 4, 4 * sizeof(float));
+    transpose_eights(columns, rows);
+#pragma GCC unroll 32
+    for (int i = 0; i < 2 * LANES; i++)
+        memcpy(to + row_of_short(i) * stride, (const uint16_t *)&rows[i % 8] + i / 8 * 8,
+               8 * sizeof *to);
 #else
-    for (int column = 0; column < SHORTS_AT_ONCE; column++) {
-        const vint values = vmin_int(vmax_int(columns[column], splat_int(0)), splat_int(0xffff));
+    for (int column = 0; column < SHORTS_AT_ONCE; column++)
+        for (int i = 0; i < 2 * LANES; i++)
+            to[row_of_short(i) * stride + column] = columns[column][i];
+#endif
+}
 
-        for (int i = 0; i < LANES; i++)
-            to[i * stride + column] = (uint16_t)LANE(values, i);
+/* Row i of the columns comes from from + places[i]. */
+static ALWAYS_INLINE void load_as_columns(const uint16_t *from, const int32_t places[2 * LANES],
+                                          vhalves columns[SHORTS_AT_ONCE])
+{
+#ifdef X86
+    vhalves rows[8];
+
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; i++) {
+        const void *blocks[4];
+
+#pragma GCC unroll 4
+        for (int block = 0; block < LANES / 4; block++)
+            blocks[block] = from + places[row_of_short(8 * block + i)];
+        rows[i] = (vhalves)load_blocks(blocks);
     }
+    transpose_eights(rows, columns);
+#else
+    for (int column = 0; column < SHORTS_AT_ONCE; column++)
+        for (int i = 0; i < 2 * LANES; i++)
+            columns[column][i] = from[places[row_of_short(i)] + column];
 #endif
 }
