@@ -60,3 +60,27 @@ LOOP_TEST(a_random_old_polygon_draws_its_inside_and_its_edges_once_each, 4)
         ck_assert_msg(wrong == 0, "polygon %d has %d wrong pixels", round, wrong);
     }
 }
+
+/* A thin triangle, of which the window shows a part near one edge's far end. */
+TEST(long_edges_have_exactly_their_pixels)
+{
+    open_canvas(INDEX_MODE, SIZE, SIZE);
+    for (int round = 0; round < 300; round++) {
+        const int reach = one_in(2) ? 2700 : 3900, sign = one_in(2) ? 1 : -1;
+        float corners[3][2];
+        int wrong = 0;
+
+        for (int axis = 0; axis < 2; axis++) {
+            corners[0][axis] = (float)(sign * random_int(reach - 300, reach));
+            corners[1][axis] = (float)random_int(0, SIZE - 1);
+            corners[2][axis] = corners[1][axis] + (float)random_int(-9, 9);
+        }
+        wipe_canvas();
+        polf2(3, (const float(*)[2])corners);
+
+        const uint32_t *pixels = window_pixels();
+        for (int i = 0; i < SIZE * SIZE; i++)
+            wrong += pixels[i] != is_drawn(3, corners, i % SIZE, i / SIZE);
+        ck_assert_msg(wrong == 0, "polygon %d has %d wrong pixels", round, wrong);
+    }
+}

@@ -63,7 +63,7 @@ static bool outline_span(const struct grid_point *corners, uint16_t start, uint1
     if (row < (dy < 0 ? dy : 0) || row > (dy > 0 ? dy : 0))
         return false;
 
-    const struct columns columns = outline_columns(dx, dy, row);
+    const struct columns columns = outline_columns(outline_edge_of((int)dx, (int)dy), row);
     const int64_t first = columns.first, end = columns.end;
     bool is_steep = llabs(dy) > llabs(dx);
     float scale = is_steep ? 1 / (float)dy : dx ? 1 / (float)dx : 0;
@@ -178,24 +178,35 @@ static ALWAYS_INLINE void fill_rows(struct lane *lane, const struct polygon *pol
     }
 }
 
-/* Sets the lane's corners, and the pixels that it touches. False if the lane has none of those. */
-static bool prepare(struct lane *lane, const struct polygon *polygon, struct shading *shading,
-                    struct rect *box)
+/* Sets the lane's corners, and returns the box of the pixels that they touch. */
+static ALWAYS_INLINE struct rect set_corners(struct lane *lane, const struct polygon *polygon)
+{
+    const bool subpixel = lane->state.subpixel;
+    struct grid_point low = {INT32_MAX, INT32_MAX}, high = {INT32_MIN, INT32_MIN};
+
+    for (int i = 0, count = polygon->count; i < count; i++) {
+        const struct grid_point corner = grid_point_of(&polygon->vertices[i], subpixel);
+
+        lane->corners[i] = corner;
+        low = (struct grid_point){min_int(low.x, corner.x), min_int(low.y, corner.y)};
+        high = (struct grid_point){max_int(high.x, corner.x), max_int(high.y, corner.y)};
+    }
+    return (struct rect){nearest_pixel(low.x), nearest_pixel(low.y), nearest_pixel(high.x) + 1,
+                         nearest_pixel(high.y) + 1};
+}
+
+/* Cuts the box to the view. False if the lane has none of what is left. */
+static ALWAYS_INLINE bool prepare(const struct lane *lane, const struct polygon *polygon,
+                                  struct shading *shading, struct rect *box)
 {
     const struct raster_state *state = &lane->state;
-    struct rect touched = {0};
     bool varies = false;
 
-    for (int i = 0; i < polygon->count; i++) {
-        struct grid_point corner = grid_point_of(&polygon->vertices[i], state->subpixel);
-        int x = nearest_pixel(corner.x), y = nearest_pixel(corner.y);
-        lane->corners[i] = corner;
-        touched = rect_union(touched, (struct rect){x, y, x + 1, y + 1});
-        varies |= polygon->vertices[i].color != polygon->vertices[0].color;
-    }
-    *box = rect_intersection(touched, state->view);
+    *box = rect_intersection(*box, state->view);
     if (rect_is_empty(*box) || owned_row_from(lane->bands, box->y0) >= box->y1)
         return false;
+    for (int i = 1; i < polygon->count; i++)
+        varies |= polygon->vertices[i].color != polygon->vertices[0].color;
     *shading = (struct shading){
         .color = {.varies = varies, .flat = stored_color(state, polygon->vertices[0].color)}};
     if (state->test_depth)
@@ -206,13 +217,14 @@ static bool prepare(struct lane *lane, const struct polygon *polygon, struct sha
 void KERNEL(draw_polygon)(struct lane *lane, const struct polygon *polygon)
 {
     struct shading shading;
-    struct rect box;
+    struct rect box = set_corners(lane, polygon);
+    const int size = max_int(box.x1 - box.x0, box.y1 - box.y0);
 
     if (!prepare(lane, polygon, &shading, &box))
         return;
     prefetch_if_small(&lane->stages[false], lane->bands, box);
     if (LANES > 1 && polygon->is_outlined && !shading.color.varies && !lane->state.subpixel &&
-        rises_once(lane->corners, polygon->count))
+        size <= LARGEST_FLOAT_OUTLINE && rises_once(lane->corners, polygon->count))
         SPECIALIZE_BY_STATE(fill_within_outline, &lane->stages[false], lane, polygon->count,
                             &shading, box);
     else
@@ -280,7 +292,7 @@ void KERNEL(draw_detailed_polygon)(struct lane *lane, const struct diagonals *di
     const bool has_coverage = has_partial_pixels(&lane->state);
     struct covered_row row;
     struct shading shading;
-    struct rect box;
+    struct rect box = set_corners(lane, polygon);
 
     if (!prepare(lane, polygon, &shading, &box))
         return;
