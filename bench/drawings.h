@@ -99,7 +99,9 @@ static void draw_small_things(enum drawing drawing, int count)
     for (int i = 0; i < count; i++) {
         const float *place = data.samples[i].position;
         set_color(&data.samples[i].color);
-        if (drawing == DRAW_TEXT) {
+        if (drawing == DRAW_OLD_POINTS) {
+            old_point(place);
+        } else if (drawing == DRAW_TEXT) {
             draw_text(place[0], place[1]);
         } else if (drawing == DRAW_PLACED_POLYGONS) {
             push_translation(place[0], place[1]);

@@ -7,10 +7,19 @@
 enum { WIDTH = 1280, HEIGHT = 1024, TEXTURE_SIZE = 256 };
 
 /* The state that a scene is drawn with. None of these is plain drawing. */
-enum look { SMOOTH = 1, BLENDED = 2, DEPTH = 4, LIT = 8, TEXTURED = 16, FOGGED = 32 };
+enum look {
+    SMOOTH = 1,
+    BLENDED = 2,
+    DEPTH = 4,
+    LIT = 8,
+    TEXTURED = 16,
+    FOGGED = 32,
+    SINGLE_BUFFERED = 64
+};
 
 enum drawing {
     DRAW_POINTS,
+    DRAW_OLD_POINTS,
     DRAW_CLOUD,
     DRAW_LINES,
     DRAW_MESH,

@@ -20,6 +20,11 @@ enum { MESH_OBJECT = 1 };
 #define set_texture_coordinates t2f
 #define pop_translation popmatrix
 
+static void old_point(const float at[2])
+{
+    pnt2(at[0], at[1]);
+}
+
 static void line(const float from[2], const float to[2])
 {
     bgnline();
@@ -125,7 +130,8 @@ static void open_window(const struct scene *scene)
     winopen("bench");
     if (!USES_COLOR_MAP)
         RGBmode();
-    doublebuffer();
+    if (!(look & SINGLE_BUFFERED))
+        doublebuffer();
     gconfig();
     mmode(MVIEWING);
     ortho(-0.5F, WIDTH - 0.5F, -0.5F, HEIGHT - 0.5F, -1000, 1000);

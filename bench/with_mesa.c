@@ -26,6 +26,13 @@ static uint32_t framebuffer[WIDTH * HEIGHT];
 #define end_path glEnd
 #define pop_translation glPopMatrix
 
+static void old_point(const float at[2])
+{
+    glBegin(GL_POINTS);
+    glVertex2fv(at);
+    glEnd();
+}
+
 static void line(const float from[2], const float to[2])
 {
     glBegin(GL_LINES);

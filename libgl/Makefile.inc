@@ -27,6 +27,7 @@ KERNEL_SOURCES += libgl/raster/fragment.c
 KERNEL_SOURCES += libgl/raster/pixel_list.c
 KERNEL_SOURCES += libgl/raster/point.c
 KERNEL_SOURCES += libgl/raster/disc.c
+KERNEL_SOURCES += libgl/raster/disc_large.c
 KERNEL_SOURCES += libgl/raster/line.c
 KERNEL_SOURCES += libgl/raster/line_thin.c
 KERNEL_SOURCES += libgl/raster/join.c

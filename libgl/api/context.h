@@ -83,7 +83,7 @@ struct context {
 
     struct framebuffer framebuffer;
     struct format requested; /* waits for gconfig */
-    /* Since the last scan-out. Drawing in any layer but the normal one counts as the last. */
+    /* Since the last scan-out. Drawing in an overlay, underlay or pop-up sets the third. */
     atomic_bool was_swapped, has_unseen_drawing, layers_changed;
     atomic_int offer;           /* see offer.h */
     unsigned readdisplay_hints; /* while it reads. Change them under the pane lock. */

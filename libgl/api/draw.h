@@ -28,8 +28,7 @@ void irisgl_settle(struct context *gl);
 /* False, with the error reported, between a bgn call and its end. */
 bool irisgl_is_outside_primitive(struct context *gl);
 
-/* For a primitive whose vertices the library gives. False, with the error reported, inside another.
- */
+/* For a primitive whose vertices the library gives. False if another is open. */
 bool irisgl_begin_shape(struct context *gl, enum primitive primitive);
 
 void irisgl_begin(struct context *gl, enum primitive primitive);

@@ -44,3 +44,8 @@ void irisgl_take_offer(struct context *gl)
     }
     irisgl_unlock(&taking);
 }
+
+void irisgl_abandon_withdrawal(void)
+{
+    irisgl_lock_abandon(&taking);
+}

@@ -19,3 +19,6 @@ struct context *irisgl_withdraw_offer(void);
 
 /* For scan-out, on any thread: queues and publishes what is on offer. */
 void irisgl_take_offer(struct context *gl);
+
+/* For a signal handler that will not return, and may have interrupted a withdrawal. */
+void irisgl_abandon_withdrawal(void);

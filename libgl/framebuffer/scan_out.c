@@ -6,6 +6,7 @@
 enum {
     PART_PIXELS = 1 << 16, /* enough to repay waking a worker */
     MOST_PARTS = 64,
+    WHOLE_BLOCK = (1 << SHOWN_BLOCK) - 1,
 };
 
 _Static_assert(1 << MAX_OVERLAY_BITS <= SMALL_MAP_SIZE, "the other layers have small maps");
@@ -55,7 +56,7 @@ static ALWAYS_INLINE unsigned set_pixels(const uint32_t *block, uint32_t mask)
 
     for (int x = 0; x < SHOWN_BLOCK; x += LANES)
         blank |= mask_bits(WHERE((load_uint(block + x) & mask) == 0)) << x;
-    return blank ^ ((1U << SHOWN_BLOCK) - 1);
+    return blank ^ WHOLE_BLOCK;
 }
 
 /* Index 0 is transparent. An underlay shows only where `cover`, the normal layer, is 0 too. */
@@ -68,6 +69,10 @@ static ALWAYS_INLINE void show_layer(uint32_t *shown, const uint32_t *indices, u
 
         if (cover)
             opaque &= ~set_pixels(cover + first, 0xffffff);
+        if (opaque == WHOLE_BLOCK) {
+            show_indices(shown + first, indices + first, SHOWN_BLOCK, map, SMALL_MAP_SIZE - 1);
+            continue;
+        }
         for (; opaque; opaque &= opaque - 1) {
             const int x = first + __builtin_ctz(opaque);
             shown[x] = map[indices[x] % SMALL_MAP_SIZE];
@@ -80,11 +85,12 @@ static uint16_t find_layered_blocks(const struct framebuffer *framebuffer, ptrdi
 {
     unsigned blocks = 0;
 
-    for (int plane = PLANE_OVERLAY; plane <= PLANE_POPUP; plane++)
-        for (int x = 0; framebuffer->planes[plane] && x < count; x += SHOWN_BLOCK)
-            blocks |=
-                (unsigned)(set_pixels(framebuffer->planes[plane] + offset + x, UINT32_MAX) != 0)
-                << x / SHOWN_BLOCK;
+    for (int plane = PLANE_OVERLAY; plane <= PLANE_POPUP; plane++) {
+        const uint32_t *indices = framebuffer->planes[plane];
+
+        for (int x = 0; indices && x < count; x += SHOWN_BLOCK)
+            blocks |= (set_pixels(indices + offset + x, UINT32_MAX) != 0) << x / SHOWN_BLOCK;
+    }
     return (uint16_t)blocks;
 }
 

@@ -37,7 +37,7 @@ enum {
 /* Window coordinates stay within this, and are multiples of the step. Rounding to it removes
  * the matrices' noise, so that a vertex meant for a pixel's edge always snaps the same way. */
 #define LARGEST_COORDINATE 131072.0F
-#define COORDINATE_STEP 0x1p-10F
+#define COORDINATE_STEP (1.0F / PIXEL_STEPS)
 
 /* Moves the ends inside the planes. False if nothing is left. */
 bool irisgl_clip_segment(const struct pipeline *pipeline, struct vertex ends[2], unsigned planes);

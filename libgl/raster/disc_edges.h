@@ -8,9 +8,7 @@
 #include "support/vector_pairs.h"
 
 enum {
-    /* Lengths are in the steps of window coordinates. Areas are kept modulo 65536. */
-    STEP_BITS = 10,
-    PIXEL_STEPS = 1 << STEP_BITS,
+    /* Lengths are in PIXEL_STEPS. Areas are kept modulo 65536. */
     PIXEL_AREA_BITS = 15,
     SQUARE_STEPS_BITS = 2 * STEP_BITS - PIXEL_AREA_BITS, /* in a unit of area */
     EDGE_ROOM = LARGEST_SMALL_DISC + SHORTS_AT_ONCE,

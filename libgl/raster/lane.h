@@ -94,12 +94,15 @@ struct edge_slice {
 /* Larger discs have too many steps across for 16 bits. */
 enum { LARGEST_SMALL_DISC = 32 };
 
+/* Reading may go on for two places past the last. */
+enum { EDGE_TABLE_ROOM = (PIXEL_STEPS + 2) * (LARGEST_SMALL_DISC + 2) };
+
 /* The edges of discs of one size (disc_edges.h), for each place of the centre within a pixel. */
 struct edge_table {
     float size;
     int edges;    /* for each place */
     int unserved; /* points of other sizes, since it was filled */
-    uint16_t caps[1026 * (LARGEST_SMALL_DISC + 2)], reaches[1026 * (LARGEST_SMALL_DISC + 2)];
+    uint16_t caps[EDGE_TABLE_ROOM], reaches[EDGE_TABLE_ROOM];
 };
 
 struct fragment_run;

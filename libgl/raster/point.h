@@ -87,3 +87,18 @@ static ALWAYS_INLINE struct fragments point_fragments(const struct stage *stage,
                               .depth = splat_int(stage->depths ? owned->depths[number] : 0),
                               .depth_test = depth_test};
 }
+
+static ALWAYS_INLINE struct fragments covered(struct fragments fragments, int x, int y, vint live,
+                                              vuint coverage)
+{
+    fragments.x = x;
+    fragments.y = y;
+    fragments.live = live;
+    fragments.has_coverage = true;
+    fragments.coverage = coverage;
+    return fragments;
+}
+
+/* `box` is the part of it that is within the screen mask. */
+void KERNEL(draw_large_disc)(const struct lane *lane, const struct owned_points *owned, int number,
+                             struct rect box);

@@ -116,6 +116,9 @@ static inline void drop_effects(struct raster_state *state)
     state->touched = NULL;
 }
 
+/* Transformed vertices have window coordinates in whole steps. */
+enum { STEP_BITS = 10, PIXEL_STEPS = 1 << STEP_BITS };
+
 /* A vertex in window coordinates. A colour index has 8 bits of fraction. */
 struct window_vertex {
     float x, y, z;

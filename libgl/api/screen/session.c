@@ -5,6 +5,7 @@
 #include "api/light_definitions.h"
 #include "api/menu/menu.h"
 #include "api/object/objects.h"
+#include "api/offer.h"
 #include "api/screen/window.h"
 #include "api/styles.h"
 #include "api/text/text.h"
@@ -84,6 +85,7 @@ _Noreturn void irisgl_end_program_for_want_of_input(void)
 static void abandon_locks(void)
 {
     irisgl_queue_abandon_lanes();
+    irisgl_abandon_withdrawal();
     irisgl_lock_abandon(&irisgl_pane_lock);
     irisgl_lock_abandon(&irisgl_input_lock);
 }
