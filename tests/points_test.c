@@ -281,3 +281,31 @@ TEST(depth_cueing_colours_points_from_their_depth)
     ck_assert_uint_eq(pixel_at(2, 1), 0xff000000 | 100 << 16 | 95 << 8 | 150);
     ck_assert_uint_eq(pixel_at(3, 1), 0xff000000 | 100 << 16 | 20 << 8 | 0);
 }
+
+/* More than a batch holds. The attenuation is a constant that halves each size. */
+LOOP_TEST(each_point_keeps_the_size_that_it_was_drawn_with, 4)
+{
+    enum { CELL = 12, ACROSS = 20, SIDE = CELL * ACROSS };
+    const int scale = 1 + _i % 2;
+    int widths[ACROSS * ACROSS], covered[ACROSS * ACROSS] = {0};
+
+    open_index_window(SIDE, SIDE);
+    if (_i / 2) {
+        doublebuffer();
+        gconfig();
+        color(WHITE);
+    }
+    irisgl_point_attenuation((float)(scale * scale), 0, 0);
+    for (int i = 0; i < ACROSS * ACROSS; i++) {
+        widths[i] = i > 0 && one_in(2) ? widths[i - 1] : random_int(1, 9);
+        pntsize((short)(widths[i] * scale));
+        pnt2i(i % ACROSS * CELL + 5, i / ACROSS * CELL + 5);
+    }
+    pntsize(40);
+
+    const uint32_t *pixels = window_pixels();
+    for (int i = 0; i < SIDE * SIDE; i++)
+        covered[i / SIDE / CELL * ACROSS + i % SIDE / CELL] += pixels[i] != 0;
+    for (int i = 0; i < ACROSS * ACROSS; i++)
+        ck_assert_int_eq(covered[i], widths[i] * widths[i]);
+}

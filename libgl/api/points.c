@@ -1,17 +1,38 @@
 /* The size and smoothing of points, and the queries about them. */
 #include "api/checks.h"
 #include "api/draw.h"
+#include "api/offer.h"
 #include "calls/attribute.h"
 #include "calls/query.h"
 
 #include <float.h>
 
+/* A star field has a size for each point, so those in the batch keep theirs without a flush. */
+static void change_size(struct context *gl, float size)
+{
+    struct pipeline *pipeline = &gl->pipeline;
+    struct batch *batch = &pipeline->batch;
+    const bool was_offered = irisgl_offerer == gl;
+
+    if (!batch->holds_points || !draws_points_together(pipeline)) {
+        changing(gl)->pipeline.points.size = size;
+        return;
+    }
+    if (was_offered)
+        irisgl_withdraw_offer();
+    while (batch->sized < batch->count)
+        batch->sizes[batch->sized++] = pipeline->points.size;
+    pipeline->points.size = size;
+    if (was_offered)
+        irisgl_offer(gl);
+}
+
 void irisgl_api_pntsizef(struct context *gl, float size)
 {
     if (!(size > 0))
         irisgl_fail(IRISGL_INVALID_VALUE, "the size is %g, and must be more than 0", size);
-    else if (irisgl_is_outside_primitive(gl))
-        changing(gl)->pipeline.points.size = size;
+    else if (irisgl_is_outside_primitive(gl) && size != gl->pipeline.points.size)
+        change_size(gl, size);
 }
 
 void irisgl_api_pntsmooth(struct context *gl, Uint32 mode)

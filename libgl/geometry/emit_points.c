@@ -9,7 +9,7 @@ void irisgl_emit_points(struct pipeline *pipeline, const uint32_t *colors)
     const struct point_rules *rules = &pipeline->points;
     const void *arrays[POINT_ARRAYS] = {processed->window[0], processed->window[1], colors,
                                         processed->window[2], processed->point_size};
-    bool has_sizes = points_are_attenuated(rules);
+    bool has_sizes = point_sizes_vary(pipeline);
     int array_count = has_sizes ? POINT_ARRAYS : pipeline->raster.test_depth ? POINT_SIZE : POINT_Z;
     int count = pipeline->input->count, room = (count + MAX_LANES - 1) / MAX_LANES * MAX_LANES;
     float size = limited_point_size(rules, rules->size, pipeline->raster.smooth_points);

@@ -142,9 +142,11 @@ void irisgl_pipeline_flush_part(struct pipeline *pipeline, int end, uint8_t last
     COPY(history);
     COPY(texture);
     COPY(marks);
+    COPY(sizes);
 #undef COPY
     part->marks[count] = last_mark;
     part->count = count;
+    part->sized = batch->sized - first;
     part->holds_points = batch->holds_points;
     pipeline->flushed = end;
     send_down(pipeline, part);
@@ -159,7 +161,7 @@ void irisgl_pipeline_flush(struct pipeline *pipeline)
     else
         send_down(pipeline, batch);
     memset(batch->marks, 0, (size_t)batch->count + 1);
-    batch->count = pipeline->flushed = 0;
+    batch->count = batch->sized = pipeline->flushed = 0;
     if (batch->has_weights)
         reset_weights(batch);
 }

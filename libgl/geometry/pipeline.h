@@ -49,6 +49,8 @@ struct batch {
     float normal[3][BATCH_ROOM];
     float texture[BATCH_SIZE][4];
     uint8_t marks[BATCH_SIZE + 1];
+    int sized; /* this many points have the sizes below, and the rest have the present one */
+    float sizes[BATCH_ROOM];
 };
 
 /* A batch after transformation and lighting. */
@@ -173,11 +175,20 @@ static inline void copy_vertex(const struct pipeline *pipeline, struct vertex *t
         to->detail = from->detail;
 }
 
-/* Such a batch skips the assembler. */
+/* Whether a batch of points would skip the assembler. */
+static inline bool draws_points_together(const struct pipeline *pipeline)
+{
+    return !pipeline->observer && !pipeline->points.are_sprites && !pipeline->raster.samples.count;
+}
+
 static inline bool draws_point_batch(const struct pipeline *pipeline)
 {
-    return pipeline->input->holds_points && !pipeline->observer && !pipeline->points.are_sprites &&
-           !pipeline->raster.samples.count;
+    return pipeline->input->holds_points && draws_points_together(pipeline);
+}
+
+static inline bool point_sizes_vary(const struct pipeline *pipeline)
+{
+    return pipeline->input->sized > 0 || points_are_attenuated(&pipeline->points);
 }
 
 static inline bool points_need_depth(const struct pipeline *pipeline)

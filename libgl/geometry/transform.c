@@ -28,17 +28,28 @@ static ALWAYS_INLINE vfloat window_coordinate(const struct viewport_map *viewpor
     return rounded_to(vclamp(value, -LARGEST_COORDINATE, LARGEST_COORDINATE), COORDINATE_STEP);
 }
 
+static ALWAYS_INLINE vfloat attenuation_of(const struct pipeline *pipeline, int first)
+{
+    const float *terms = pipeline->points.attenuation;
+    const struct triple eye = eye_positions(pipeline, first);
+    const vfloat squared = dot(eye, eye);
+
+    return vsqrt(terms[0] + terms[1] * vsqrt(squared) + terms[2] * squared);
+}
+
 static void size_points(struct pipeline *pipeline)
 {
     const struct point_rules *rules = &pipeline->points;
+    const struct batch *batch = pipeline->input;
     float smallest = smallest_point_size(pipeline->raster.smooth_points);
 
-    for (int i = 0; i < pipeline->input->count; i += LANES) {
-        struct triple eye = eye_positions(pipeline, i);
-        vfloat squared = dot(eye, eye);
-        vfloat divisor = rules->attenuation[0] + rules->attenuation[1] * vsqrt(squared) +
-                         rules->attenuation[2] * squared;
-        vfloat size = vclamp(rules->size / vsqrt(divisor), rules->smallest, rules->largest);
+    for (int i = 0; i < batch->count; i += LANES) {
+        vfloat size = select_float(WHERE(count_from(i) < batch->sized),
+                                   load_float(batch->sizes + i), splat_float(rules->size));
+
+        if (points_are_attenuated(rules))
+            size /= attenuation_of(pipeline, i);
+        size = vclamp(size, rules->smallest, rules->largest);
         store_float(pipeline->processed.point_size + i, vclamp(size, smallest, LARGEST_POINT_SIZE));
     }
 }
@@ -87,7 +98,7 @@ static void transform_points(struct pipeline *pipeline)
             store_int(out->outside + i, splat_int(0));
         }
     }
-    if (points_are_attenuated(&pipeline->points))
+    if (point_sizes_vary(pipeline))
         size_points(pipeline);
 }
 

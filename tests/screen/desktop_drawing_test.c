@@ -45,6 +45,19 @@ LOOP_TEST(whole_primitives_appear_whatever_the_program_waits_in, COUNT_OF(sequel
     assert_desktop(LEFT + 105, BOTTOM + 55, SHOWS_GREEN);
 }
 
+TEST(a_point_appears_at_its_own_size_after_the_size_has_changed)
+{
+    use_desktop();
+    open_quiet_window();
+    fill_window(RED);
+    color(GREEN);
+    pntsize(5);
+    pnt2i(50, 50);
+    pntsize(9);
+    assert_desktop(LEFT + 52, BOTTOM + 50, SHOWS_GREEN);
+    ck_assert_uint_eq(desktop_at(LEFT + 53, BOTTOM + 50), SHOWS_RED);
+}
+
 /* Long enough, often enough, for the display to come first at every kind of place. */
 static void dawdle(void)
 {
@@ -78,20 +91,33 @@ static void send_to_path(const float *point)
     draw(point[0], point[1], 0);
 }
 
-static void draw_something(void)
-{
-    static void (*const brackets[][2])(void) = {
-        {bgntmesh, endtmesh},           {bgnpoint, endpoint},     {bgnline, endline},
-        {bgnclosedline, endclosedline}, {bgnpolygon, endpolygon}, {bgnqstrip, endqstrip}};
-    const int kind = random_int(0, COUNT_OF(brackets));
+enum { MESH, POINTS, PATH = 6 };
 
-    if (kind == COUNT_OF(brackets)) {
+static void draw_one(int kind)
+{
+    static void (*const brackets[PATH][2])(void) = {
+        [MESH] = {bgntmesh, endtmesh},  [POINTS] = {bgnpoint, endpoint}, {bgnline, endline},
+        {bgnclosedline, endclosedline}, {bgnpolygon, endpolygon},        {bgnqstrip, endqstrip}};
+
+    if (kind == PATH) {
         send_vertices(random_int(1, 9), send_to_path);
         return;
     }
     brackets[kind][0]();
-    send_vertices(random_int(0, one_in(40) ? 300 : 6), kind ? v4f : send_to_mesh);
+    send_vertices(random_int(0, one_in(60) ? 300 : 6), kind == MESH ? send_to_mesh : v4f);
     brackets[kind][1]();
+}
+
+/* Points share a batch only with other points, whatever their sizes. */
+static void draw_something(void)
+{
+    const int kind = random_int(0, PATH);
+
+    for (int count = kind == POINTS ? 6 : 1; count > 0; count--) {
+        if (kind == POINTS && one_in(2))
+            pntsizef(random_float(1, 5));
+        draw_one(kind);
+    }
 }
 
 /* With exclusive or, whatever is lost or drawn twice shows in the end. */
