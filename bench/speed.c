@@ -41,21 +41,30 @@ static const struct scene scenes[] = {
     {"1,000 polygons, each read back", DRAW_AND_READ, 1000, 1, 0, 0, 0.02},
 };
 
-enum { ROUNDS = 5, LEAST_FRAMES = 5, MOST_FRAMES = 401, BLOCK = 32 };
+/* These are also drawn with ten times the primitives. */
+static const struct scene growing_scenes[] = {
+    {"200,000 plain points", DRAW_POINTS, 200000, 1, DEPTH, 0, 0},
+    {"200,000 smooth points", DRAW_POINTS, 200000, 1, SMOOTH | BLENDED | DEPTH, 0, 0},
+    {"20,000 smooth lines", DRAW_LINES, 20000, 1, SMOOTH | BLENDED | DEPTH, 0, 0},
+    {"20,000 small polygons", DRAW_COLORED_POLYGONS, 20000, 1, DEPTH, 0, 0},
+};
+
+enum { ROUNDS = 5, PAIRS = 41, LEAST_FRAMES = 5, MOST_FRAMES = 401, BLOCK = 32 };
 #define SECONDS_PER_ROUND 0.2
+#define SECONDS_PER_TURN 0.02
 
 static uint32_t picture[WIDTH * HEIGHT], other_picture[WIDTH * HEIGHT];
 
 /* The median frame, in milliseconds, after one that warms up. */
 static double time_scene(const struct renderer *renderer, const struct scene *scene,
-                         uint32_t *pixels)
+                         double duration, uint32_t *pixels)
 {
     double times[MOST_FRAMES], total = 0;
     int frames = 0;
 
     renderer->open(scene);
     renderer->draw_frame(scene);
-    while (frames < LEAST_FRAMES || (total < SECONDS_PER_ROUND && frames < MOST_FRAMES)) {
+    while (frames < LEAST_FRAMES || (total < duration && frames < MOST_FRAMES)) {
         double start = now();
         renderer->draw_frame(scene);
         total += times[frames++] = now() - start;
@@ -63,6 +72,24 @@ static double time_scene(const struct renderer *renderer, const struct scene *sc
     renderer->read_picture(pixels);
     renderer->close();
     return median_milliseconds(times, frames);
+}
+
+/* The time of `scene` as a multiple of that of `base` in RGB. The two take short turns, and either
+ * goes first as often, so that a slow spell of the machine falls on both. */
+static double time_beside(const struct renderer *renderer, const struct scene *scene,
+                          const struct scene *base)
+{
+    double ratios[PAIRS];
+
+    for (int pair = 0; pair < PAIRS; pair++) {
+        ratios[pair] = 1;
+        for (int turn = pair; turn < pair + 2; turn++)
+            if (turn % 2)
+                ratios[pair] *= time_scene(renderer, scene, SECONDS_PER_TURN, picture);
+            else
+                ratios[pair] /= time_scene(&rgb_renderer, base, SECONDS_PER_TURN, picture);
+    }
+    return median(ratios, PAIRS);
 }
 
 static void fail(const struct scene *scene, const char *problem)
@@ -91,7 +118,7 @@ static void compare_with_reference(const struct renderer *renderer, const struct
 /* The picture is checked in the first round. */
 static double time_irisgl(const struct renderer *renderer, const struct scene *scene, int round)
 {
-    double milliseconds = time_scene(renderer, scene, picture);
+    double milliseconds = time_scene(renderer, scene, SECONDS_PER_ROUND, picture);
 
     if (round == 0)
         compare_with_reference(renderer, scene);
@@ -140,7 +167,7 @@ static double picture_difference(void)
 
 static double time_mesa(const struct scene *scene)
 {
-    double milliseconds = time_scene(&mesa_renderer, scene, other_picture);
+    double milliseconds = time_scene(&mesa_renderer, scene, SECONDS_PER_ROUND, other_picture);
     double difference = picture_difference();
 
     if (scene->tolerance > 0 && !(difference <= scene->tolerance)) {
@@ -155,14 +182,16 @@ static void run_scene(const struct scene *scene)
 {
     const bool has_mapped =
         !(scene->look & (TEXTURED | FOGGED)) && (scene->look & (BLENDED | SMOOTH)) != BLENDED;
-    double ours = INFINITY, theirs = INFINITY, in_map = INFINITY, modest = INFINITY;
+    double ours = INFINITY, theirs = INFINITY, modest = INFINITY, in_map = 0;
 
     for (int round = 0; round < ROUNDS; round++) {
         ours = fmin(ours, time_irisgl(&rgb_renderer, scene, round));
         theirs = fmin(theirs, time_mesa(scene));
-        if (has_mapped)
-            in_map = fmin(in_map, time_irisgl(&color_map_renderer, scene, round));
         modest = fmin(modest, time_modestly(scene, round));
+    }
+    if (has_mapped) {
+        in_map = time_beside(&color_map_renderer, scene, scene);
+        time_irisgl(&color_map_renderer, scene, 0);
     }
     printf("| %-38s | %8.2f | %6.2f | %6.1f |", scene->name, theirs, ours, theirs / ours);
     printf(scene->target > 0 ? " %6g |" : "        |", scene->target);
@@ -170,28 +199,57 @@ static void run_scene(const struct scene *scene)
     printf(" %17.2f |\n", modest);
 }
 
-/* In a process of its own, so that the peak is this scene's alone. */
-static void measure_growth(int count)
+static double measure_megabytes(const struct scene *scene)
 {
+    struct rusage before, after;
+
+    /* The data and the picture are the benchmark's memory, not the library's. */
+    memset(picture, 1, sizeof picture);
+    getrusage(RUSAGE_SELF, &before);
+    time_scene(&rgb_renderer, scene, 0, picture);
+    getrusage(RUSAGE_SELF, &after);
+    return (double)(after.ru_maxrss - before.ru_maxrss) / 1024;
+}
+
+static struct scene tenfold(struct scene scene)
+{
+    scene.count *= 10;
+    return scene;
+}
+
+static double measure_slowing(const struct scene *scene)
+{
+    const struct scene larger = tenfold(*scene);
+
+    return time_beside(&rgb_renderer, &larger, scene);
+}
+
+/* In a process of its own, so that no scene finds memory that another has left. */
+static void print_apart(double (*measure)(const struct scene *), struct scene scene)
+{
+    int status;
+
     fflush(stdout);
     if (fork() == 0) {
-        struct scene scene = {.drawing = DRAW_POINTS,
-                              .count = count,
-                              .point_size = 1,
-                              .look = SMOOTH | BLENDED | DEPTH};
-        struct rusage before, after;
-
-        /* The data and the picture are the benchmark's memory, not the library's. */
-        make_scene_data();
-        memset(picture, 1, sizeof picture);
-        getrusage(RUSAGE_SELF, &before);
-        double milliseconds = time_scene(&rgb_renderer, &scene, picture);
-        getrusage(RUSAGE_SELF, &after);
-        printf("%8d smooth points, double-buffered and z-buffered: %6.2f ms, %.1f MB\n", count,
-               milliseconds, (double)(after.ru_maxrss - before.ru_maxrss) / 1024);
+        printf(" %13.1f |", measure(&scene));
         exit(EXIT_SUCCESS);
     }
-    wait(NULL);
+    if (wait(&status) < 0 || status != 0)
+        fail(&scene, "it could not be measured");
+}
+
+static void print_growth(void)
+{
+    printf("\n| %-38s |            MB |   MB, tenfold | Time, tenfold |\n",
+           "Double-buffered, with z");
+    puts("|---|--:|--:|--:|");
+    for (size_t i = 0; i < sizeof growing_scenes / sizeof *growing_scenes; i++) {
+        printf("| %-38s |", growing_scenes[i].name);
+        print_apart(measure_megabytes, growing_scenes[i]);
+        print_apart(measure_megabytes, tenfold(growing_scenes[i]));
+        print_apart(measure_slowing, growing_scenes[i]);
+        putchar('\n');
+    }
 }
 
 static bool is_wanted(const char *name, int argc, char **argv)
@@ -205,11 +263,9 @@ static bool is_wanted(const char *name, int argc, char **argv)
 int main(int argc, char **argv)
 {
     setenv("IRISGL_HEADLESS", "1", 0);
-    if (is_wanted("growth", argc, argv)) {
-        measure_growth(SAMPLE_COUNT / 10);
-        measure_growth(SAMPLE_COUNT);
-    }
     make_scene_data();
+    if (is_wanted("growth", argc, argv))
+        print_growth();
     printf("\n| %-38s | llvmpipe | irisgl |  Ratio | Target | Colour map | 1 baseline thread |\n",
            "Scene (ms a frame)");
     puts("|---|--:|--:|--:|--:|--:|--:|");

@@ -22,9 +22,15 @@ static inline int compare_times(const void *a, const void *b)
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
+/* Sorts the values. */
+static inline double median(double *values, int count)
+{
+    qsort(values, (size_t)count, sizeof *values, compare_times);
+    return values[count / 2];
+}
+
 /* Sorts the times, which are in seconds. */
 static inline double median_milliseconds(double *times, int count)
 {
-    qsort(times, (size_t)count, sizeof *times, compare_times);
-    return times[count / 2] * 1000;
+    return median(times, count) * 1000;
 }
