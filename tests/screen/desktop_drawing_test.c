@@ -58,6 +58,29 @@ TEST(a_point_appears_at_its_own_size_after_the_size_has_changed)
     ck_assert_uint_eq(desktop_at(LEFT + 53, BOTTOM + 50), SHOWS_RED);
 }
 
+/* It reads the whole state of the window, which ThreadSanitizer checks against the display's use.
+ */
+TEST(mapw2_may_be_called_while_the_display_looks)
+{
+    use_desktop();
+    open_quiet_window();
+    fill_window(RED);
+    makeobj(1);
+    ortho2(-0.5F, 0.5F, -0.5F, 0.5F);
+    viewport(0, 0, 0, 0);
+    closeobj();
+    color(GREEN);
+    for (int i = 0; i < 50; i++) {
+        Coord x, y;
+
+        pnt2i(i, 50);
+        mapw2(1, i, 50, &x, &y);
+        ck_assert_float_eq_tol(x, i, 1e-3F);
+        usleep(4000);
+    }
+    assert_desktop(LEFT + 49, BOTTOM + 50, SHOWS_GREEN);
+}
+
 /* Long enough, often enough, for the display to come first at every kind of place. */
 static void dawdle(void)
 {

@@ -4,6 +4,7 @@
 #include "api/object/objects.h"
 #include "api/object/replay.h"
 #include "calls/transform.h"
+#include "display/pane.h"
 
 #include <stdlib.h>
 
@@ -63,7 +64,10 @@ static bool find_view(struct context *gl, Object object, struct matrix *to_clip,
         irisgl_fail(IRISGL_OUT_OF_MEMORY, "out of memory");
         return false;
     }
+    /* Scan-out writes to the context. */
+    lock_panes();
     memcpy(viewer, gl, sizeof *viewer);
+    unlock_panes();
     viewer->matrices.is_picking = false;
     /* Ending a path would queue state that points into the copy, which is about to be freed. */
     viewer->path = PRIMITIVE_NONE;
