@@ -55,7 +55,7 @@ enum { ROUNDS = 5, PAIRS = 41, LEAST_FRAMES = 5, MOST_FRAMES = 401, BLOCK = 32 }
 
 static uint32_t picture[WIDTH * HEIGHT], other_picture[WIDTH * HEIGHT];
 
-/* The median frame, in milliseconds, after one that warms up. */
+/* The median frame of about `duration` seconds, in milliseconds, after one that warms up. */
 static double time_scene(const struct renderer *renderer, const struct scene *scene,
                          double duration, uint32_t *pixels)
 {
@@ -190,8 +190,9 @@ static void run_scene(const struct scene *scene)
         modest = fmin(modest, time_modestly(scene, round));
     }
     if (has_mapped) {
+        time_scene(&color_map_renderer, scene, 0, picture);
+        compare_with_reference(&color_map_renderer, scene);
         in_map = time_beside(&color_map_renderer, scene, scene);
-        time_irisgl(&color_map_renderer, scene, 0);
     }
     printf("| %-38s | %8.2f | %6.2f | %6.1f |", scene->name, theirs, ours, theirs / ours);
     printf(scene->target > 0 ? " %6g |" : "        |", scene->target);
@@ -266,7 +267,7 @@ int main(int argc, char **argv)
     make_scene_data();
     if (is_wanted("growth", argc, argv))
         print_growth();
-    printf("\n| %-38s | llvmpipe | irisgl |  Ratio | Target | Colour map | 1 baseline thread |\n",
+    printf("\n| %-38s | llvmpipe | irisgl |  Ratio | Target |  Map / RGB | 1 baseline thread |\n",
            "Scene (ms a frame)");
     puts("|---|--:|--:|--:|--:|--:|--:|");
     for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++)

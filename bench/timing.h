@@ -17,7 +17,7 @@ static inline double now(void)
     return seconds(CLOCK_MONOTONIC);
 }
 
-static inline int compare_times(const void *a, const void *b)
+static inline int compare_values(const void *a, const void *b)
 {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
@@ -25,7 +25,7 @@ static inline int compare_times(const void *a, const void *b)
 /* Sorts the values. */
 static inline double median(double *values, int count)
 {
-    qsort(values, (size_t)count, sizeof *values, compare_times);
+    qsort(values, (size_t)count, sizeof *values, compare_values);
     return values[count / 2];
 }
 
