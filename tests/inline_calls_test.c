@@ -209,3 +209,27 @@ LOOP_TEST(lit_vertices_keep_their_normals_and_the_order_of_the_calls, 2)
     for (int pixel = 0; pixel < PIXELS; pixel++)
         ck_assert_int_eq(channel(pixels[pixel], 0), pixel % 5 ? pixel % 256 : 77);
 }
+
+/* The default material's index is 127.5 times the cosine. */
+TEST(lit_indices_keep_the_order_of_the_calls)
+{
+    open_in_mode(false, SIDE, SIDE);
+    mmode(MVIEWING);
+    ortho2(-0.5F, SIDE - 0.5F, -0.5F, SIDE - 0.5F);
+    light_white_matte_from_the_front();
+    bgnpoint();
+    for (int pixel = 0; pixel < PIXELS; pixel++) {
+        if (pixel % 7 < 4)
+            set_normal((const float[]){0.6F, 0, 0.8F});
+        if (pixel % 7 == 3)
+            set_color(false, 0xf000 + 2000);
+        vertex_on(pixel);
+    }
+    set_normal((const float[]){0, 0, 1});
+    endpoint();
+
+    const uint32_t *pixels = window_pixels();
+    for (int pixel = 0; pixel < PIXELS; pixel++)
+        ck_assert_uint_eq(pixels[pixel], pixel % 7 < 3 ? 102 : 2000);
+    ck_assert_int_eq(getcolor(), 2000);
+}

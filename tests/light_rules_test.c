@@ -75,6 +75,52 @@ TEST(a_vertex_is_lit_only_if_a_normal_came_after_the_last_colour)
     ck_assert_uint_eq(pixel_at(0, 0), PEN);
 }
 
+/* Facing the default light, the default material has index 127.5. */
+enum { LIT_INDEX = 128 };
+
+TEST(a_normal_leaves_the_current_index_as_it_was)
+{
+    open_lit_pixel(INDEX_MODE);
+    colorf(300.75F);
+    n3f(towards_viewer);
+    assert_color(LIT_INDEX);
+    ck_assert_int_eq(getcolor(), 301);
+    clear();
+    ck_assert_uint_eq(pixel_at(0, 0), 301);
+    lmbind(MATERIAL, 0);
+    color(0xf000 + 7);
+    n3f(towards_viewer);
+    assert_color(7);
+}
+
+LOOP_TEST(the_order_of_normal_and_colour_outlasts_a_change_of_layer_or_attributes, 2)
+{
+    const bool is_rgb = _i;
+
+    open_lit_pixel(is_rgb ? RGB_MODE : INDEX_MODE);
+    drawmode(OVERDRAW);
+    drawmode(NORMALDRAW);
+    assert_color(is_rgb ? DEFAULT_LIT : LIT_INDEX);
+    pushattributes();
+    use_pen(9);
+    popattributes();
+    assert_color(is_rgb ? PEN : 5);
+    pushattributes();
+    n3f(towards_viewer);
+    popattributes();
+    assert_color(is_rgb ? DEFAULT_LIT : LIT_INDEX);
+}
+
+TEST(an_index_for_the_overlay_sends_nothing_to_the_material)
+{
+    open_lit_pixel(RGB_MODE);
+    lmcolor(LMC_DIFFUSE);
+    drawmode(OVERDRAW);
+    color(1);
+    drawmode(NORMALDRAW);
+    assert_color(DEFAULT_LIT);
+}
+
 TEST(a_light_is_placed_by_the_matrix_at_the_time_it_is_bound)
 {
     open_lit_pixel(RGB_MODE);

@@ -26,7 +26,8 @@ extern struct irisgl_batch1 {
     void (*irisgl_cpack)(Uint32);
     void (*irisgl_color)(Colorindex);
     Uint32 *irisgl_words;
-    int irisgl_is_lit; /* vertices keep their history and normal. v2f is then null. */
+    Uint32 *irisgl_order; /* the word that a normal marks */
+    int irisgl_is_lit;    /* vertices keep their history and normal. v2f is then null. */
 } irisgl_batch1;
 
 /* Among the words: what the next vertex takes, how many there are, and an array for each field. */
@@ -41,8 +42,7 @@ extern struct irisgl_batch1 {
 
 #define IRISGL_LAST_VERTEX 255 /* It fills the batch, so the library takes it. */
 #define IRISGL_COLOR_GIVEN 1
-#define IRISGL_NORMAL_IS_NEWER 2
-#define IRISGL_INDEX_COLOR(irisgl_index) (((irisgl_index)&4095U) << 8)
+#define IRISGL_NORMAL_IS_NEWER 0x10000
 
 /*
  * Clang does not inline a function that calls its own symbol. Some programs define extern as
@@ -69,7 +69,7 @@ IRISGL_HELPER int irisgl_is_huge(Uint32 irisgl_value)
     return irisgl_value << 1 >= 0xe0000000U;
 }
 
-/* These three return 0 if they leave the call to the library. */
+/* These four return 0 if they leave the call to the library. */
 IRISGL_HELPER int irisgl_put_vertex(Uint32 irisgl_x, Uint32 irisgl_y, Uint32 irisgl_z,
                                     int irisgl_is_lit)
 {
@@ -100,7 +100,7 @@ IRISGL_HELPER int irisgl_put_normal(const float *irisgl_from)
     irisgl_words[IRISGL_NORMAL_AT(0)] = irisgl_bits(irisgl_from);
     irisgl_words[IRISGL_NORMAL_AT(1)] = irisgl_bits(irisgl_from + 1);
     irisgl_words[IRISGL_NORMAL_AT(2)] = irisgl_bits(irisgl_from + 2);
-    irisgl_words[IRISGL_HISTORY_AT] |= IRISGL_NORMAL_IS_NEWER;
+    *irisgl_batch1.irisgl_order |= IRISGL_NORMAL_IS_NEWER;
     return 1;
 }
 
@@ -110,6 +110,12 @@ IRISGL_HELPER int irisgl_put_color(Uint32 irisgl_value)
 
     irisgl_words[IRISGL_COLOR_AT] = irisgl_value;
     irisgl_words[IRISGL_HISTORY_AT] = IRISGL_COLOR_GIVEN;
+    return 1;
+}
+
+IRISGL_HELPER int irisgl_put_index(Colorindex irisgl_value)
+{
+    irisgl_batch1.irisgl_words[IRISGL_COLOR_AT] = irisgl_value;
     return 1;
 }
 
@@ -141,7 +147,7 @@ IRISGL_DEFINE(n3f, const float *, irisgl_v &&irisgl_put_normal(irisgl_v))
 IRISGL_DEFINE(cpack, Uint32, irisgl_put_color(irisgl_v))
 #endif
 #ifndef color
-IRISGL_DEFINE(color, Colorindex, irisgl_put_color(IRISGL_INDEX_COLOR(irisgl_v)))
+IRISGL_DEFINE(color, Colorindex, irisgl_put_index(irisgl_v))
 #endif
 
 #endif

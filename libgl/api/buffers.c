@@ -16,9 +16,12 @@ void irisgl_store_layer_color(struct context *gl)
 
 void irisgl_enter_layer(struct context *gl, enum layer layer)
 {
+    const uint32_t order = *order_word(&gl->pipeline) & NORMAL_IS_NEWER;
+
     gl->attributes.layer = layer;
     gl->pipeline.raster.rgb = layer == LAYER_NORMAL && gl->framebuffer.format.rgb;
     gl->pipeline.current.color = gl->attributes.layers[layer].color;
+    *order_word(&gl->pipeline) = (*order_word(&gl->pipeline) & ~NORMAL_IS_NEWER) | order;
 }
 
 void irisgl_reset_layers(struct context *gl)

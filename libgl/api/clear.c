@@ -90,7 +90,7 @@ void irisgl_api_clear(struct context *gl)
     struct raster_state state;
 
     if (begin_clear(gl, &state))
-        clear_colors(gl, &state, stored_color(&state, gl->pipeline.current.color));
+        clear_colors(gl, &state, stored_color(&state, current_color(&gl->pipeline)));
     else if (gl->pipeline.observer)
         gl->pipeline.observer(gl->pipeline.observer_user, NULL, 0);
 }

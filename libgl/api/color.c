@@ -17,7 +17,7 @@ void irisgl_needs_index_mode(void)
 long irisgl_api_getcolor(struct context *gl)
 {
     if (!draws_rgb(gl))
-        return WHOLE_INDEX(gl->pipeline.current.color) & layer_mask(gl, gl->attributes.layer);
+        return WHOLE_INDEX(current_color(&gl->pipeline)) & layer_mask(gl, gl->attributes.layer);
     irisgl_needs_index_mode();
     return 0;
 }

@@ -61,23 +61,26 @@ static inline void irisgl_color_floats(struct context *gl, float red, float gree
     irisgl_color_packed(gl, pack_floats(red, green, blue, alpha));
 }
 
-static inline void irisgl_color_fixed_index(struct context *gl, uint32_t index)
+/* In the form that FIXED_INDEX takes. */
+static inline void irisgl_color_given_index(struct context *gl, uint32_t index)
 {
     if (draws_rgb(gl))
         irisgl_needs_index_mode();
     else
-        irisgl_set_color(gl, index);
+        gl->pipeline.current.color = index;
 }
 
 static inline void irisgl_color_index(struct context *gl, int index)
 {
-    irisgl_color_fixed_index(gl, (uint32_t)(index & (MAP_SIZE - 1)) << INDEX_FRACTION_BITS);
+    irisgl_color_given_index(gl, (uint16_t)index);
 }
 
 static inline void irisgl_color_fractional_index(struct context *gl, float index)
 {
-    irisgl_color_fixed_index(
-        gl, (uint32_t)(clamp_float(index, 0, MAP_SIZE - 1) * (1 << INDEX_FRACTION_BITS) + 0.5F));
+    const uint32_t fixed =
+        (uint32_t)(clamp_float(index, 0, MAP_SIZE - 1) * (1 << INDEX_FRACTION_BITS) + 0.5F);
+
+    irisgl_color_given_index(gl, fixed >> INDEX_FRACTION_BITS | fixed << GIVEN_FRACTION_AT);
 }
 
 static inline void unpack_rgb(uint32_t color, short *red, short *green, short *blue)

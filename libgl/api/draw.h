@@ -99,7 +99,7 @@ static inline void irisgl_normal(struct context *gl, float x, float y, float z)
     current->normal[0] = x;
     current->normal[1] = y;
     current->normal[2] = z;
-    current->history |= NORMAL_IS_NEWER;
+    *order_word(&gl->pipeline) |= NORMAL_IS_NEWER;
 }
 
 /*
@@ -108,7 +108,7 @@ static inline void irisgl_normal(struct context *gl, float x, float y, float z)
  */
 void irisgl_vertices(struct context *gl, const float *points, const float *normals, int count);
 
-/* 0xAABBGGRR, or an index with INDEX_FRACTION_BITS of fraction, as the mode requires. */
+/* 0xAABBGGRR, in RGB mode. */
 static inline void irisgl_set_color(struct context *gl, uint32_t color)
 {
     gl->pipeline.current.color = color;

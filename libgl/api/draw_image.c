@@ -36,7 +36,7 @@ void irisgl_draw_bitmap(struct context *gl, int x, int y, int width, int height,
     if (rect_is_empty(area) || pipeline->observer)
         return;
 
-    uint32_t color = pipeline->current.color;
+    uint32_t color = current_color(pipeline);
     if (pipeline->depth_cue.enabled)
         color = irisgl_cued_color(pipeline, color, gl->character.z);
     int source_words = (width + 15) / 16, skipped_words = (area.x0 - x) / 16;
@@ -73,7 +73,7 @@ void irisgl_queue_image_row(struct context *gl, const struct raster_state *state
         struct image_row *row = irisgl_queue_command(
             COMMAND_IMAGE_ROW, sizeof *row + size + MAX_LANES * sizeof *values);
         *row =
-            (struct image_row){.fill = {part, stored_color(state, gl->pipeline.current.color), 0},
+            (struct image_row){.fill = {part, stored_color(state, current_color(&gl->pipeline)), 0},
                                .are_depths = are_depths};
         memcpy(row->values, values + (part.x0 - area.x0), size);
     }

@@ -20,7 +20,7 @@ ASSERT_AT(batch.normal[0], IRISGL_NORMALS_AT(0));
 ASSERT_AT(batch.normal[1], IRISGL_NORMALS_AT(1));
 ASSERT_FROZEN(BATCH_SIZE == IRISGL_LAST_VERTEX + 1);
 ASSERT_FROZEN(COLOR_GIVEN == IRISGL_COLOR_GIVEN && NORMAL_IS_NEWER == IRISGL_NORMAL_IS_NEWER);
-ASSERT_FROZEN((MAP_SIZE - 1) << INDEX_FRACTION_BITS == IRISGL_INDEX_COLOR(UINT16_MAX));
+ASSERT_FROZEN(FIXED_INDEX(UINT16_MAX) == (MAP_SIZE - 1) << INDEX_FRACTION_BITS);
 
 EXPORT struct irisgl_batch1 irisgl_batch1;
 
@@ -37,6 +37,7 @@ void irisgl_allow_inline_calls(struct context *gl)
         .irisgl_cpack = draws_rgb(gl) ? irisgl_call_cpack : NULL,
         .irisgl_color = draws_rgb(gl) ? NULL : irisgl_call_color,
         .irisgl_words = (Uint32 *)&gl->pipeline,
+        .irisgl_order = order_word(&gl->pipeline),
         .irisgl_is_lit = batch->keeps_details,
     };
 }

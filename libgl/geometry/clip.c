@@ -79,8 +79,8 @@ bool irisgl_pipeline_project(const struct pipeline *pipeline, const float point[
     const float_environment environment = hold_float_exceptions();
     double clip[4];
 
-    *vertex = (struct vertex){.window.color = pipeline->current.color,
-                              .back_color = pipeline->current.color};
+    *vertex = (struct vertex){.window.color = current_color(pipeline),
+                              .back_color = current_color(pipeline)};
     irisgl_transform_point(&pipeline->view, point, vertex->detail.eye);
     irisgl_transform_point(&pipeline->combined, point, vertex->clip);
     widen(vertex, clip);

@@ -40,5 +40,5 @@ struct lighting {
 /* What a vertex remembers of the calls before it: lmcolor's rules depend on their order. */
 enum {
     COLOR_GIVEN = 1, /* a colour came after lmcolor and after the material was bound */
-    NORMAL_IS_NEWER = 2,
+    NORMAL_IS_NEWER = 1 << 16,
 };

@@ -29,10 +29,18 @@ enum primitive {
 /* marks[i] says what comes before vertex i: a new primitive, which ends the last, or a swap. */
 enum { MARK_PRIMITIVE = 15, MARK_SWAP = 16 };
 
+/*
+ * So that `color` is a single store, an index is given as the program's 16 bits, then
+ * NORMAL_IS_NEWER, and any fraction at the top. After the transformation it is fixed-point.
+ */
+#define FIXED_INDEX(given)                                                                         \
+    (((given) & (MAP_SIZE - 1)) << INDEX_FRACTION_BITS | (given) >> GIVEN_FRACTION_AT)
+enum { GIVEN_FRACTION_AT = 32 - INDEX_FRACTION_BITS };
+
 /* What the next vertex takes. */
 struct vertex_attributes {
-    uint32_t color; /* as in struct window_vertex */
-    uint32_t history;
+    uint32_t color;   /* 0xAABBGGRR, or an index as given */
+    uint32_t history; /* in RGB */
     float normal[3];
     float texture[4];
 };
@@ -173,6 +181,18 @@ static inline void copy_vertex(const struct pipeline *pipeline, struct vertex *t
     memcpy(to, from, offsetof(struct vertex, detail));
     if (pipeline->is_detailed)
         to->detail = from->detail;
+}
+
+/* As in struct window_vertex. */
+static inline uint32_t current_color(const struct pipeline *pipeline)
+{
+    return pipeline->raster.rgb ? pipeline->current.color : FIXED_INDEX(pipeline->current.color);
+}
+
+/* Where NORMAL_IS_NEWER is kept. */
+static inline uint32_t *order_word(struct pipeline *pipeline)
+{
+    return pipeline->raster.rgb ? &pipeline->current.history : &pipeline->current.color;
 }
 
 /* Whether a batch of points would skip the assembler. */

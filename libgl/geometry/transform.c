@@ -129,8 +129,19 @@ static void transform_vertices(struct pipeline *pipeline)
     }
 }
 
+/* Lighting finds NORMAL_IS_NEWER in the history. */
+static void fix_indices(struct batch *batch, bool is_lit)
+{
+    if (is_lit)
+        memcpy(batch->history, batch->color, (size_t)batch->count * sizeof *batch->color);
+    for (int i = 0, count = batch->count; i < count; i += LANES)
+        store_uint(batch->color + i, FIXED_INDEX(load_uint(batch->color + i)));
+}
+
 void KERNEL(transform_batch)(struct pipeline *pipeline)
 {
+    if (!pipeline->raster.rgb)
+        fix_indices(pipeline->input, pipeline->lighting.enabled);
     if (draws_point_batch(pipeline))
         transform_points(pipeline);
     else
