@@ -9,14 +9,13 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { FRAMES = 101 };
+enum { FRAMES = 101, OVERLAY_COLOR = 0x4080c0 };
 
 static uint32_t picture[WIDTH * HEIGHT];
+static short ramp[256];
 
 static void open_window(bool rgb, bool has_extras)
 {
-    short ramp[256];
-
     prefposition(0, WIDTH - 1, 0, HEIGHT - 1);
     noborder();
     winopen("bench");
@@ -26,12 +25,13 @@ static void open_window(bool rgb, bool has_extras)
     lrectwrite(0, 0, WIDTH - 1, HEIGHT - 1, data.image);
     for (int i = 0; i < 4096; i++)
         mapcolor(i, i & 255, i >> 4, 128);
+    for (int i = 0; i < 256; i++)
+        ramp[i] = (short)(has_extras ? 255 * pow(i / 255.0, 1 / 1.7) : i);
     if (!has_extras)
         return;
-    for (int i = 0; i < 256; i++)
-        ramp[i] = (short)(255 * pow(i / 255.0, 1 / 1.7));
     gammaramp(ramp, ramp, ramp);
     drawmode(OVERDRAW);
+    mapcolor(1, OVERLAY_COLOR & 255, OVERLAY_COLOR >> 8 & 255, OVERLAY_COLOR >> 16);
     color(1);
     for (int i = 0; i < 20; i++)
         circ(WIDTH / 2.0F, HEIGHT / 2.0F, 25.0F * (float)i);
@@ -51,6 +51,38 @@ static void change_picture(bool rgb, int frame)
         mapcolor(i, (i + frame) & 255, i >> 4, 128);
 }
 
+/* What the last frame makes of a pixel of the image, as 0xBBGGRR. It has been inverted oddly often.
+ */
+static uint32_t expected_color(bool rgb, uint32_t pixel, bool is_overlaid)
+{
+    const uint32_t index = pixel & 4095;
+    const uint32_t mapped = ((index + FRAMES - 1) & 255) | index >> 4 << 8 | 128 << 16;
+    const uint32_t color = is_overlaid ? OVERLAY_COLOR : rgb ? ~pixel : mapped;
+
+    return (uint32_t)(ramp[color & 255] | ramp[color >> 8 & 255] << 8 |
+                      ramp[color >> 16 & 255] << 16);
+}
+
+static void check_picture(bool rgb, bool on_display)
+{
+    static uint32_t overlay[WIDTH * HEIGHT];
+
+    drawmode(OVERDRAW);
+    lrectread(0, 0, WIDTH - 1, HEIGHT - 1, overlay);
+    if (on_display)
+        readdisplay(0, 0, WIDTH - 1, HEIGHT - 1, picture, 0);
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+        /* Scan-out has the top row first, and red in the high byte. */
+        const uint32_t scanned = picture[(HEIGHT - 1 - i / WIDTH) * WIDTH + i % WIDTH];
+        const uint32_t shown = on_display ? picture[i] & 0xffffff : __builtin_bswap32(scanned) >> 8;
+
+        if (shown != expected_color(rgb, data.image[i], overlay[i] != 0)) {
+            fprintf(stderr, "the picture is wrong at (%d, %d)\n", i % WIDTH, i / WIDTH);
+            exit(EXIT_FAILURE);
+        }
+    }
+}
+
 static double time_frames(bool rgb, bool has_extras, bool on_display)
 {
     double times[FRAMES];
@@ -68,6 +100,7 @@ static double time_frames(bool rgb, bool has_extras, bool on_display)
             irisgl_context_scan_out(irisgl_first_context(), picture, &changed);
         times[frame] = now() - start;
     }
+    check_picture(rgb, on_display);
     gexit();
     return median_milliseconds(times, FRAMES);
 }
@@ -76,6 +109,7 @@ int main(void)
 {
     const char *display = getenv("DISPLAY");
 
+    unsetenv("IRISGL_GAMMA");
     make_scene_data();
     puts("\n| Every pixel changed (ms a frame)       | Scan-out | To the screen |\n|---|--:|--:|");
     for (int row = 0; row < 4; row++) {

@@ -115,13 +115,19 @@ static void compare_with_reference(const struct renderer *renderer, const struct
         fail(scene, "the picture differs from the reference path's");
 }
 
-/* The picture is checked in the first round. */
-static double time_irisgl(const struct renderer *renderer, const struct scene *scene, int round)
+static void draw_and_check(const struct renderer *renderer, const struct scene *scene)
 {
-    double milliseconds = time_scene(renderer, scene, SECONDS_PER_ROUND, picture);
+    time_scene(renderer, scene, 0, picture);
+    compare_with_reference(renderer, scene);
+}
+
+/* The picture is checked in the first round. */
+static double time_irisgl(const struct scene *scene, int round)
+{
+    double milliseconds = time_scene(&rgb_renderer, scene, SECONDS_PER_ROUND, picture);
 
     if (round == 0)
-        compare_with_reference(renderer, scene);
+        compare_with_reference(&rgb_renderer, scene);
     return milliseconds;
 }
 
@@ -136,7 +142,7 @@ static double time_modestly(const struct scene *scene, int round)
         before[i] = strdup(value ? value : "");
         setenv(names[i], values[i], 1);
     }
-    double milliseconds = time_irisgl(&rgb_renderer, scene, round);
+    double milliseconds = time_irisgl(scene, round);
     for (int i = 0; i < 2; i++) {
         setenv(names[i], before[i], 1);
         free(before[i]);
@@ -185,13 +191,12 @@ static void run_scene(const struct scene *scene)
     double ours = INFINITY, theirs = INFINITY, modest = INFINITY, in_map = 0;
 
     for (int round = 0; round < ROUNDS; round++) {
-        ours = fmin(ours, time_irisgl(&rgb_renderer, scene, round));
+        ours = fmin(ours, time_irisgl(scene, round));
         theirs = fmin(theirs, time_mesa(scene));
         modest = fmin(modest, time_modestly(scene, round));
     }
     if (has_mapped) {
-        time_scene(&color_map_renderer, scene, 0, picture);
-        compare_with_reference(&color_map_renderer, scene);
+        draw_and_check(&color_map_renderer, scene);
         in_map = time_beside(&color_map_renderer, scene, scene);
     }
     printf("| %-38s | %8.2f | %6.2f | %6.1f |", scene->name, theirs, ours, theirs / ours);
@@ -222,6 +227,8 @@ static double measure_slowing(const struct scene *scene)
 {
     const struct scene larger = tenfold(*scene);
 
+    draw_and_check(&rgb_renderer, scene);
+    draw_and_check(&rgb_renderer, &larger);
     return time_beside(&rgb_renderer, &larger, scene);
 }
 
